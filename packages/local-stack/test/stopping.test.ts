@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { createProject, descendantsOf, eventually, killAll, MAIN, survivorsOf } from './project.js'
 
@@ -33,15 +34,40 @@ test.each(['SIGTERM', 'SIGHUP'])('%s in the middle of starting stops it all', as
   await eventually(() => expect(survivorsOf(processes)).toEqual([]))
 })
 
-test('the stack ends with the package manager that started it', async () => {
+/** Starts the stack through a shell and a script, with every program in a folder like `José M`. */
+async function startedBy(program, script) {
   const project = await createProject()
-  const script = `require('child_process').spawn(process.execPath, process.argv.slice(2), { stdio: 'inherit' })`
-  project.write('bin/pnpm.cjs', script)
-  const stack = await project.launch([process.execPath, 'bin/pnpm.cjs', MAIN, 'dev']).ready()
+  const at = (name) => join(project.root, 'José M', name)
+  project.write(
+    `José M/${script}`,
+    `require('child_process').spawn(process.argv[2], process.argv.slice(3), { stdio: 'inherit' })`,
+  )
+  symlinkSync(process.execPath, at(program))
+  symlinkSync('/bin/sh', at('sh'))
+  const shell = [at('sh'), '-c', '"$0" "$1" dev; exit', process.execPath, MAIN]
+  const stack = await project.launch([at(program), at(script), ...shell]).ready()
   const processes = descendantsOf(stack.process.pid)
+  onTestFinished(() => killAll(survivorsOf(processes)))
+  return { project, launcher: stack.process, processes }
+}
 
-  await stack.stop('SIGKILL')
+test.each([
+  ['node', 'pnpm.cjs'],
+  ['pnpm', 'run.cjs'],
+])('the stack ends with the package manager that started it: %s %s', async (program, script) => {
+  const { launcher, processes } = await startedBy(program, script)
+
+  launcher.kill('SIGKILL')
   await eventually(() => expect(survivorsOf(processes)).toEqual([]))
+})
+
+test('the stack outlives any other program that started it', async () => {
+  const { project, launcher } = await startedBy('node', 'run.cjs')
+
+  launcher.kill('SIGKILL')
+  // Four times as long as it takes to notice that a package manager is gone.
+  await sleep(2000)
+  expect(await project.openPorts()).toEqual(['web', 'api', 'postgres', 'signIn'])
 })
 
 test('however the stack is killed, it starts again with its data', async () => {

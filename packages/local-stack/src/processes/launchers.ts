@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { inspect, type Inspected } from './inspect.ts'
 
-const LAUNCHER = /^(\S*node\s.*[\\/]|\S*[\\/])?(npm|npx|pnpm)\b/
-const SCRIPT_SHELL = /^\S*sh -c /
+const PACKAGE_MANAGER = /^(npm|npx|pnpm)\b/
+const PACKAGE_MANAGER_SCRIPT = /\/(npm|npx|pnpm)\b/
 
 /**
  * Calls back when the npx or pnpm that started us is gone: they do not pass on every signal. The
@@ -25,28 +25,20 @@ function launchChain() {
     const above = inspect(parent)
     if (!above) break
     links.push({ pid, parent })
-    if (LAUNCHER.test(above.command)) length = links.length
-    else if (!SCRIPT_SHELL.test(above.command)) break
+    if (isLauncher(above)) length = links.length
+    else if (!isScriptShell(above)) break
     pid = parent
     parent = above.parent
   }
   return links.slice(0, length)
 }
 
-function inspect(pid: number) {
-  const [, parent, command = ''] = /^\s*(\d+)\s+(.*)/s.exec(parentAndCommand(pid)) ?? []
-  return parent ? { parent: Number(parent), command } : undefined
+function isLauncher({ program, args }: Inspected) {
+  // npm replaces its command line with a title, such as "npm exec ./tool".
+  if ([program, basename(program)].some((name) => PACKAGE_MANAGER.test(name))) return true
+  return program.endsWith('node') && PACKAGE_MANAGER_SCRIPT.test(args)
 }
 
-function parentAndCommand(pid: number) {
-  if (process.platform === 'win32') return ''
-  try {
-    if (process.platform !== 'linux') {
-      return spawnSync('ps', ['-o', 'ppid=,args=', '-p', String(pid)]).stdout.toString()
-    }
-    const parent = /^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]
-    return `${parent ?? ''} ${readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ')}`
-  } catch {
-    return ''
-  }
+function isScriptShell({ program, args }: Inspected) {
+  return program.endsWith('sh') && args.startsWith('-c ')
 }
