@@ -12,10 +12,12 @@ import { clockControls, clocks } from './clocks/clocks.ts'
 import { catchUp } from './clocks/real-time.ts'
 import { consolePage } from './console/page.ts'
 import { invoices } from './invoices/invoices.ts'
+import { oneOffInvoices } from './invoices/one-off.ts'
 import { invoicePage } from './invoices/page.ts'
 import { portalPage } from './portal/page.ts'
 import { portalSessions } from './portal/sessions.ts'
 import { customers } from './resources/customers.ts'
+import { dashboardControls } from './resources/dashboard.ts'
 import { prices } from './resources/prices.ts'
 import { products } from './resources/products.ts'
 import { promotions } from './resources/promotions.ts'
@@ -34,6 +36,7 @@ const resources = [
   checkoutSessions,
   subscriptions,
   invoices,
+  oneOffInvoices,
   meters,
   meterEvents,
   promotions,
@@ -41,7 +44,14 @@ const resources = [
   clocks,
   settings,
 ]
-const controls = [checkoutControls, cardControls, clockControls, webhookControls, faultControls]
+const controls = [
+  checkoutControls,
+  cardControls,
+  clockControls,
+  webhookControls,
+  faultControls,
+  dashboardControls,
+]
 const pages = [checkoutPage, portalPage, invoicePage, consolePage]
 
 export function createServer(sim: Simulation): FastifyInstance {

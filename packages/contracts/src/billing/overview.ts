@@ -9,6 +9,8 @@ export const billingOverview = z.object({
   isTrialAvailable: z.boolean(),
   /** Stripe's page for the latest invoice that waits for payment. */
   paymentUrl: z.string().nullable(),
+  /** Stripe cannot work out tax from the address in the settings, and still bills to the one before. */
+  isAddressRefused: z.boolean(),
   /** The simulator's console, on the local stack only. */
   consoleUrl: z.string().nullable(),
 })

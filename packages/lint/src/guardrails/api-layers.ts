@@ -23,7 +23,7 @@ const crossTenantPlaces = [
   'modules/billing/actions/{receive-stripe-event,process-stripe-events,mirror-account,reconcile}.ts',
   // What billing keeps for platform admins.
   'modules/billing/actions/{replay-stripe-event,shadow-invoice}.ts',
-  'modules/billing/queries/list-{stripe-events,invoice-differences}.ts',
+  'modules/billing/queries/{list-stripe-events,list-invoice-differences,diagnose-billing}.ts',
   // The catalog belongs to no tenant.
   'modules/catalog/infrastructure/catalog-editor.ts',
   // The back office sees every tenant, and the audit log names people who have left theirs.

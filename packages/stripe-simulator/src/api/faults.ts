@@ -8,6 +8,10 @@ export const faultParams = z.strictObject({
   status: z.int().min(400).max(599).optional(),
   delay_ms: z.int().min(0).max(600_000).optional(),
   count: z.int().min(0).default(1),
+  /** Spoils only the calls that begin so, such as `POST /v1/subscriptions`. */
+  call: z.string().optional(),
+  /** A 500 comes after the call has done its work. */
+  after_work: z.boolean().optional(),
 })
 
 export type Fault = z.output<typeof faultParams>
@@ -28,15 +32,30 @@ export function setFault(sim: Simulation, fault: Fault): Fault {
 
 export const injectFaults: Routes = (app, sim) => {
   const delays = new WeakMap<FastifyRequest, number>()
+  const crashes = new WeakMap<FastifyRequest, Fault>()
+  const spoiled = (status: number) => errorWithStatus(status, 'A fault set through /_sim/faults.')
 
   app.addHook('onRequest', (request, _reply, done) => {
     const { fault } = sim
-    if (fault && fault.count > 0) {
+    const call = `${request.method} ${request.url}`
+    if (fault && fault.count > 0 && call.startsWith(fault.call ?? '')) {
       fault.count -= 1
       if (fault.delay_ms) delays.set(request, fault.delay_ms)
-      if (fault.status) throw errorWithStatus(fault.status, 'A fault set through /_sim/faults.')
+      if (fault.status === 500) crashes.set(request, fault)
+      else if (fault.status) throw spoiled(fault.status)
     }
     done()
+  })
+
+  // Other faults strike before Stripe has begun. A 500 is the call's result, which its key replays.
+  app.addHook('onRoute', (route) => {
+    const handle = route.handler
+    route.handler = function (request, reply) {
+      const crash = crashes.get(request)
+      if (!crash) return handle.call(this, request, reply)
+      if (crash.after_work) handle.call(this, request, reply)
+      throw spoiled(500)
+    }
   })
 
   // The work is done and only its answer is late: the kind of timeout that can bill twice.

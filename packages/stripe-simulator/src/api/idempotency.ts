@@ -5,9 +5,13 @@ import type { Table } from '../store.ts'
 import { DAY, now } from '../time.ts'
 import { ApiError, invalidRequest } from './errors.ts'
 
-const answerTable: Table<{ call: unknown; body: string; created: number }> = {
-  name: 'idempotency_key',
+interface Result {
+  /** Left out for a success. */
+  status?: number
+  body: string
 }
+
+const answerTable: Table<Result & { call: unknown; created: number }> = { name: 'idempotency_key' }
 
 export const honourIdempotencyKeys: Routes = (app, { store }) => {
   const answers = store.rows(answerTable)
@@ -32,12 +36,25 @@ export const honourIdempotencyKeys: Routes = (app, { store }) => {
       if (first && !isDeepStrictEqual(first.call, call)) throw keyReused(key)
       if (first) reply.header('idempotent-replayed', 'true')
 
-      // A refused request throws here, changes nothing, and leaves its key free.
-      const body = first?.body ?? JSON.stringify(handle.call(this, request, reply))
-      if (!first) answers.set(key, { call, body, created: now() })
-      return reply.type('application/json').send(body)
+      const result = first ?? resultOf(() => handle.call(this, request, reply))
+      if (!first) answers.set(key, { ...result, call, created: now() })
+      return reply
+        .status(result.status ?? 200)
+        .type('application/json')
+        .send(result.body)
     }
   })
+}
+
+/** An error is a result too, unless the call was turned away before it began. */
+function resultOf(run: () => unknown): Result {
+  try {
+    return { body: JSON.stringify(run()) }
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error
+    if (error.status === 429 || error.body.code?.startsWith('parameter')) throw error
+    return { status: error.status, body: JSON.stringify({ error: error.body }) }
+  }
 }
 
 /** As it reads back from the state file, so that a restart changes no comparison. */

@@ -2,9 +2,8 @@ import type Stripe from 'stripe'
 import { z } from 'zod'
 import { emptyable, text } from '../api/params.ts'
 import { draftInvoice } from '../invoices/draft.ts'
+import { keepAsDraft, setAutoAdvance } from '../invoices/grace.ts'
 import { invoiceTable } from '../invoices/invoice.ts'
-import { issueInvoice } from '../invoices/issue.ts'
-import { attemptPayment } from '../invoices/payment.ts'
 import { periodOf, type Subscription } from '../resources/subscription.ts'
 import type { Account } from './account.ts'
 import { endOfUsage, prorations, usageCharges } from './charges.ts'
@@ -19,6 +18,7 @@ interface Ending {
   reason: Stripe.Subscription.CancellationDetails.Reason
   invoiceNow?: boolean
   prorate?: boolean
+  discardsUsage?: boolean
 }
 
 export function noteComment(
@@ -62,7 +62,7 @@ function end(account: Account, subscription: Subscription, ending: Ending): void
   dropPendingUpdate(account, subscription)
   // Stripe stops collecting all of the customer's invoices, not only this subscription's.
   for (const invoice of account.store.under(invoiceTable, subscription.customer)) {
-    Object.assign(invoice, { auto_advance: false, next_payment_attempt: null })
+    setAutoAdvance(account, invoice, false)
   }
   const wasBilled = subscription.status === 'active' || subscription.status === 'past_due'
   if (ending.invoiceNow && wasBilled) billTheRest(account, subscription, ending)
@@ -73,18 +73,23 @@ function end(account: Account, subscription: Subscription, ending: Ending): void
   account.outbox.emit('customer.subscription.deleted', subscription)
 }
 
-function billTheRest(account: Account, subscription: Subscription, { prorate }: Ending): void {
+function billTheRest(account: Account, subscription: Subscription, ending: Ending): void {
+  const { prorate, discardsUsage } = ending
   const ledger = ledgerOf(account.store, subscription)
   const items = subscription.items.data
   const period = periodOf(subscription)
   const charges = [
     ...ledger.prorations.splice(0),
     ...prorations(account, prorate ? items : [], account.now, 'Unused'),
-    ...usageCharges(account, ledger, items, Math.min(period.end, endOfUsage(account, items))),
+    ...usageCharges(
+      account,
+      ledger,
+      discardsUsage ? [] : items,
+      Math.min(period.end, endOfUsage(account, items)),
+    ),
   ]
   if (charges.length === 0) return
   const reason = account.now < period.end ? 'subscription_update' : 'subscription_cycle'
   const invoice = draftInvoice(account, subscription, charges, reason)
-  issueInvoice(account, subscription, invoice)
-  attemptPayment(account, invoice, { retry: true })
+  keepAsDraft(account, subscription, invoice, charges)
 }

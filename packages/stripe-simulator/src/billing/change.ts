@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { invalidRequest } from '../api/errors.ts'
 import { integer } from '../api/params.ts'
 import { periodOf, type Subscription, type SubscriptionItem } from '../resources/subscription.ts'
-import { nextBoundary } from '../time.ts'
+import { addInterval, nextBoundary } from '../time.ts'
 import type { Account } from './account.ts'
 import { changeItems, itemChanges } from './change-items.ts'
 import { type Charge, endOfUsage, periodCharges, prorations, usageCharges } from './charges.ts'
@@ -13,6 +13,7 @@ export const changeParams = z.strictObject({
   items: itemChanges.optional(),
   proration_behavior: z.enum(['always_invoice', 'create_prorations', 'none']).optional(),
   proration_date: integer(0).optional(),
+  billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }).optional(),
 })
 
 /** Worked out once and changing nothing, so that a preview and an update cannot disagree. */
@@ -25,7 +26,7 @@ export interface Change extends Pick<Ledger, 'prorations' | 'usageSince'> {
 export function planChange(
   account: Account,
   subscription: Subscription,
-  params: z.output<typeof changeParams>,
+  params: z.output<typeof changeParams> & { payment_behavior?: string },
 ): Change {
   const { now } = account
   const ledger = ledgerOf(account.store, subscription)
@@ -33,33 +34,40 @@ export function planChange(
   const before = subscription.items.data
   const items = changeItems(account, subscription, params.items ?? [])
   const anchor = subscription.billing_cycle_anchor
+  const restarts = params.billing_cycle_anchor?.type === 'now'
+  if (restarts && params.proration_date !== undefined) {
+    throw invalidRequest('Send proration_date or a billing_cycle_anchor of now, not both.')
+  }
   if (subscription.status === 'trialing') {
+    if (restarts) throw invalidRequest('A trial cannot end after its billing_cycle_anchor.')
     return { items, anchor, dueNow: [], prorations: [], usageSince: {} }
   }
 
-  const removed = before.filter((item) => !items.includes(item))
-  const added = items.filter((item) => !before.includes(item))
-  const restarts = restartsPeriod(before, items)
-  const after = restarts ? items.map((item) => startPeriod(item, now)) : items
+  const after = items.map((item) => {
+    if (restarts) return startPeriod(item, now)
+    const keepsCycle = before.some(({ price }) => cycleOf(price) === cycleOf(item.price))
+    return keepsCycle ? item : joinPeriod(item, anchor, now)
+  })
+  const removed = before.filter((item) => !after.includes(item))
+  const added = after.filter((item) => !before.includes(item))
   const { usage, usageSince } = closeUsage(account, ledger, removed, added)
   const prorated = [
     ...prorations(account, removed, date, 'Unused'),
     ...prorations(account, restarts ? [] : added, date, 'Remaining'),
   ]
   const charges = [
-    ...ledger.prorations,
     ...(params.proration_behavior === 'none' ? [] : prorated),
     ...usage,
     ...periodCharges(account, restarts ? after : []),
   ]
+  const change = { items: after, anchor: restarts ? now : anchor, usageSince }
+  const all = [...ledger.prorations, ...charges]
   const billsNow = params.proration_behavior === 'always_invoice' || restarts || usage.length > 0
-  return {
-    items: after,
-    anchor: restarts ? now : anchor,
-    dueNow: billsNow ? charges : [],
-    prorations: billsNow ? [] : charges,
-    usageSince,
-  }
+  if (!billsNow) return { ...change, dueNow: [], prorations: all }
+  // The invoice of a pending update leaves out what was waiting before it. A preview does not.
+  return params.payment_behavior === 'pending_if_incomplete'
+    ? { ...change, dueNow: charges, prorations: ledger.prorations }
+    : { ...change, dueNow: all, prorations: [] }
 }
 
 export function applyChange({ store }: Account, subscription: Subscription, change: Change): void {
@@ -78,10 +86,12 @@ function prorationDate(subscription: Subscription, date: number): number {
   })
 }
 
-function restartsPeriod(before: SubscriptionItem[], after: SubscriptionItem[]): boolean {
-  const isFree = (items: SubscriptionItem[]) => items.every(({ price }) => price.unit_amount === 0)
-  const cycles = new Set([...before, ...after].map(({ price }) => cycleOf(price)))
-  return cycles.size > 1 || (isFree(before) && !isFree(after))
+/** In flexible billing mode another interval is counted from the same anchor. */
+function joinPeriod(item: SubscriptionItem, anchor: number, now: number): SubscriptionItem {
+  const { interval, interval_count } = item.price.recurring
+  const end = nextBoundary(anchor, item.price.recurring, now)
+  const start = Math.min(now, addInterval(end, interval, -interval_count))
+  return { ...item, current_period_start: start, current_period_end: end }
 }
 
 function startPeriod(item: SubscriptionItem, now: number): SubscriptionItem {

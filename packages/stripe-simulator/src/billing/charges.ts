@@ -1,6 +1,6 @@
 import { productTable } from '../resources/products.ts'
 import { isMetered, type SubscriptionItem } from '../resources/subscription.ts'
-import { usageIn } from '../usage/usage.ts'
+import { hasUsageAt, usageIn } from '../usage/usage.ts'
 import type { Account } from './account.ts'
 import type { Ledger } from './ledger.ts'
 
@@ -15,6 +15,10 @@ export interface Charge {
   period: { start: number; end: number }
   proration: boolean
   description: string
+  /** Of a charge for usage. */
+  meter?: string
+  /** Of a charge that waited for its invoice. */
+  invoiceItem?: string
 }
 
 /** Rounds half away from zero, so a credit undoes its debit. The product may pass 2^53. */
@@ -67,8 +71,16 @@ export function usageCharges(
     const start = Math.max(item.current_period_start, usageSince[meter] ?? 0)
     const period = { start, end: Math.max(start, end) }
     const quantity = usageIn(account, meter, period)
-    return { ...chargeFor(account, { ...item, quantity }), period }
+    return { ...chargeFor(account, { ...item, quantity }), period, meter }
   })
+}
+
+/** A draft takes in the usage that reaches its meter before it is finalised. */
+export function recount(account: Account, charge: Charge): Charge {
+  if (!charge.meter) return charge
+  const quantity = usageIn(account, charge.meter, charge.period)
+  const description = charge.description.replace(/^\d+/, String(quantity))
+  return { ...charge, quantity, amount: charge.unitAmount * quantity, description }
 }
 
 /**
@@ -78,8 +90,7 @@ export function usageCharges(
 export function endOfUsage(account: Account, items: SubscriptionItem[]): number {
   const { now } = account
   const usedNow = items.some(
-    ({ price: { recurring } }) =>
-      recurring.meter && usageIn(account, recurring.meter, { start: now, end: now + 1 }) > 0,
+    ({ price: { recurring } }) => recurring.meter && hasUsageAt(account, recurring.meter, now),
   )
   return usedNow ? now + 1 : now
 }

@@ -1,3 +1,4 @@
+import { newId } from '../ids.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import type { Store, Table } from '../store.ts'
 import type { Change } from './change.ts'
@@ -21,8 +22,9 @@ export interface Ledger {
 const ledgerTable: Table<Ledger> = { name: 'ledger' }
 
 export function ledgerOf(store: Store, { id }: Subscription): Ledger {
-  return (
+  const ledger =
     store.rows(ledgerTable).get(id) ??
     store.add(ledgerTable, { id, prorations: [], usageSince: {} })
-  )
+  for (const charge of ledger.prorations) charge.invoiceItem ??= newId('ii')
+  return ledger
 }

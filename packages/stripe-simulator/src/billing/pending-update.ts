@@ -39,6 +39,9 @@ export function applyPendingUpdate(account: Account, subscription: Subscription)
 export function dropPendingUpdate(account: Account, subscription: Subscription): void {
   if (!subscription.pending_update || !subscription.latest_invoice) return
   closeUnpaid(account, account.store.get(invoiceTable, subscription.latest_invoice), 'void')
+  const ledger = ledgerOf(account.store, subscription)
+  // The usage on the voided invoice is never billed.
+  ledger.usageSince = ledger.unpaidChange?.usageSince ?? ledger.usageSince
   announce(account, subscription, () => release(account, subscription))
   account.outbox.emit('customer.subscription.pending_update_expired', subscription)
 }

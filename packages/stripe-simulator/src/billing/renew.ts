@@ -1,22 +1,21 @@
 import { draftInvoice } from '../invoices/draft.ts'
+import { keepAsDraft } from '../invoices/grace.ts'
 import type { Invoice } from '../invoices/invoice.ts'
-import { issueInvoice } from '../invoices/issue.ts'
-import { attemptPayment } from '../invoices/payment.ts'
 import { periodOf, type Subscription, type SubscriptionItem } from '../resources/subscription.ts'
 import { nextBoundary } from '../time.ts'
 import type { Account } from './account.ts'
 import { announce } from './announce.ts'
-import { periodCharges, usageCharges } from './charges.ts'
+import { type Charge, periodCharges, usageCharges } from './charges.ts'
 import { ledgerOf } from './ledger.ts'
 
 export function renew(account: Account, subscription: Subscription): void {
-  const invoice = renewalInvoice(account, subscription)
+  const charges = renewalCharges(account, subscription)
+  const invoice = renewalInvoice(account, subscription, charges)
   announce(account, subscription, () => {
     ledgerOf(account.store, subscription).prorations = []
     subscription.items.data = nextPeriod(subscription)
-    issueInvoice(account, subscription, invoice)
-    const paid = attemptPayment(account, invoice, { retry: true })
-    subscription.status = paid ? 'active' : 'past_due'
+    if (subscription.status === 'trialing') subscription.status = 'active'
+    keepAsDraft(account, subscription, invoice, charges)
   })
 }
 
@@ -26,23 +25,27 @@ export function upcomingInvoice(
   ledger = ledgerOf(account.store, subscription),
 ): Invoice {
   const then = { ...account, now: periodOf(subscription).end }
-  return { ...renewalInvoice(then, subscription, ledger), billing_reason: 'upcoming' }
+  const charges = renewalCharges(then, subscription, ledger)
+  return { ...renewalInvoice(then, subscription, charges), billing_reason: 'upcoming' }
 }
 
-function renewalInvoice(
+function renewalInvoice(account: Account, subscription: Subscription, charges: Charge[]): Invoice {
+  const { start, end } = periodOf(subscription)
+  const invoice = draftInvoice(account, subscription, charges, 'subscription_cycle')
+  return { ...invoice, period_start: start, period_end: end }
+}
+
+function renewalCharges(
   account: Account,
   subscription: Subscription,
   ledger = ledgerOf(account.store, subscription),
-): Invoice {
-  const { start, end } = periodOf(subscription)
+): Charge[] {
   const used = subscription.status === 'trialing' ? [] : subscription.items.data
-  const charges = [
+  return [
     ...ledger.prorations,
-    ...usageCharges(account, ledger, used, end),
+    ...usageCharges(account, ledger, used, periodOf(subscription).end),
     ...periodCharges(account, nextPeriod(subscription)),
   ]
-  const invoice = draftInvoice(account, subscription, charges, 'subscription_cycle')
-  return { ...invoice, period_start: start, period_end: end }
 }
 
 function nextPeriod({ items, billing_cycle_anchor }: Subscription): SubscriptionItem[] {

@@ -1,19 +1,49 @@
 import type Stripe from 'stripe'
 import { invalidRequest } from '../api/errors.ts'
+import { dashboardOf } from '../resources/dashboard.ts'
+import { hasEnded, subscriptionTable } from '../resources/subscription.ts'
+import type { Account } from './account.ts'
 import { share } from './charges.ts'
+import { walletOf } from './wallet.ts'
 
 /** One made-up rate for every country, added on top of the price. */
 const TAX_PERCENT = 20
 
-export function taxOn(amount: number, vatNumber: string | undefined): Stripe.Invoice.TotalTax {
+export function taxOn(account: Account, amount: number): Stripe.Invoice.TotalTax {
+  const reason = taxability(account)
+  const taxable = reason === 'standard_rated' ? amount : 0
   return {
-    amount: vatNumber ? 0 : share(amount, TAX_PERCENT, 100),
+    amount: share(taxable, TAX_PERCENT, 100),
     tax_behavior: 'exclusive',
     tax_rate_details: { tax_rate: 'txr_simulated' },
-    taxability_reason: vatNumber ? 'reverse_charge' : 'standard_rated',
-    taxable_amount: vatNumber ? 0 : amount,
+    taxability_reason: reason,
+    taxable_amount: taxable,
     type: 'tax_rate_details',
   }
+}
+
+function taxability(account: Account) {
+  if (!dashboardOf(account.store).tax_registered) return 'not_collecting'
+  return walletOf(account).vatNumber ? 'reverse_charge' : 'standard_rated'
+}
+
+/** The address of a customer who is taxed must locate them. Most countries' names are enough. */
+export function requireTaxLocation(
+  { store, customer }: Account,
+  address: Partial<Stripe.Address> | null,
+): void {
+  const isTaxed = store
+    .under(subscriptionTable, customer.id)
+    .some((row) => row.automatic_tax.enabled && !hasEnded(row))
+  if (!isTaxed || locates(address ?? {})) return
+  throw invalidRequest("The customer's location cannot be worked out from this address.", {
+    code: 'customer_tax_location_invalid',
+  })
+}
+
+function locates({ country, postal_code, state }: Partial<Stripe.Address>): boolean {
+  if (country === 'US') return Boolean(postal_code)
+  return Boolean(country === 'CA' || country === 'IN' ? (postal_code ?? state) : country)
 }
 
 /** Checks the shape only: a country's two letters, then the number. */

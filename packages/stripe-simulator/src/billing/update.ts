@@ -1,8 +1,9 @@
 import { z } from 'zod'
-import { invalidRequest } from '../api/errors.ts'
+import { ApiError, invalidRequest } from '../api/errors.ts'
 import { mergeMetadata, metadata } from '../api/metadata.ts'
 import { boolean, emptyable, integer } from '../api/params.ts'
-import { type Invoice, invoiceTable } from '../invoices/invoice.ts'
+import { CardError, testCards } from '../cards.ts'
+import { type Invoice, invoiceTable, subscriptionIdOf } from '../invoices/invoice.ts'
 import { issueInvoice } from '../invoices/issue.ts'
 import { attemptPayment } from '../invoices/payment.ts'
 import { changeInvoice } from '../invoices/preview.ts'
@@ -18,7 +19,9 @@ import { walletOf } from './wallet.ts'
 const INVOICES_A_DAY = 20
 
 export const updateParams = changeParams.extend({
-  payment_behavior: z.enum(['allow_incomplete', 'pending_if_incomplete']).optional(),
+  payment_behavior: z
+    .enum(['allow_incomplete', 'error_if_incomplete', 'pending_if_incomplete'])
+    .optional(),
   cancel_at: emptyable(integer(0)).optional(),
   cancel_at_period_end: boolean.optional(),
   cancellation_details: cancellationDetails,
@@ -35,9 +38,13 @@ export function updateSubscription(
 ): void {
   refuseConflicts(account, subscription, params)
   const metadata = mergeMetadata(params.metadata, subscription.metadata)
-  const change = params.items && planChange(account, subscription, params)
+  if (params.payment_behavior === 'pending_if_incomplete') refusePendingUpdate(account, params)
+  const change =
+    (params.items ?? params.billing_cycle_anchor) && planChange(account, subscription, params)
   const invoice = change?.dueNow.length ? changeInvoice(account, subscription, change) : undefined
   if (invoice) requireBillable(account, invoice)
+  if (invoice?.amount_due && params.payment_behavior === 'error_if_incomplete')
+    requirePayment(account)
 
   if (change) dropPendingUpdate(account, subscription)
   announce(account, subscription, () => {
@@ -68,7 +75,7 @@ function billChange(
 }
 
 function refuseConflicts({ now }: Account, subscription: Subscription, params: UpdateParams): void {
-  const { items, cancel_at, cancel_at_period_end, cancellation_details } = params
+  const { items, cancel_at, cancel_at_period_end } = params
   const reschedules = cancel_at !== undefined || cancel_at_period_end !== undefined
   if ((hasEnded(subscription) || subscription.status === 'incomplete') && (items || reschedules)) {
     throw invalidRequest(
@@ -83,21 +90,32 @@ function refuseConflicts({ now }: Account, subscription: Subscription, params: U
   if (typeof cancel_at === 'number' && cancel_at <= now) {
     throw invalidRequest('cancel_at must be in the future.', { param: 'cancel_at' })
   }
-  if (
-    params.payment_behavior === 'pending_if_incomplete' &&
-    (cancel_at !== undefined || cancellation_details)
-  ) {
-    throw invalidRequest('A pending update takes neither cancel_at nor cancellation_details.', {
-      param: 'payment_behavior',
-    })
-  }
+}
+
+function refusePendingUpdate(account: Account, params: UpdateParams): void {
+  const refusal = (what: string) =>
+    invalidRequest(`A pending update does not support ${what}.`, { param: 'payment_behavior' })
+  if (params.cancel_at !== undefined || params.cancellation_details) throw refusal('a cancellation')
+  // Stripe does not list it among the supported parameters, so it may be refused.
+  if (params.items?.some(({ deleted }) => deleted)) throw refusal('deleting an item')
+  if (walletOf(account).bankDebit) throw refusal('a bank debit')
+}
+
+function requirePayment(account: Account): void {
+  const outcome = testCards.get(walletOf(account).card ?? '') ?? 'notATestCard'
+  if (outcome === 'pays') return
+  if (outcome !== 'needsAuthentication') throw new CardError(outcome)
+  throw new ApiError(402, {
+    type: 'card_error',
+    code: 'subscription_payment_intent_requires_action',
+    message: 'The payment needs the customer to authenticate.',
+  })
 }
 
 function requireBillable(account: Account, invoice: Invoice): void {
-  const { subscription } = invoice.parent.subscription_details
   const today = account.store
     .under(invoiceTable, invoice.customer)
-    .filter(({ parent }) => parent.subscription_details.subscription === subscription)
+    .filter((other) => subscriptionIdOf(other) === subscriptionIdOf(invoice))
     .filter(({ created }) => created > account.now - DAY)
   if (today.length >= INVOICES_A_DAY) {
     throw invalidRequest(`A subscription may make ${INVOICES_A_DAY} invoices a day.`)

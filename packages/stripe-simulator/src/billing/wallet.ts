@@ -3,10 +3,15 @@ import { subscriptionTable } from '../resources/subscription.ts'
 import type { Table } from '../store.ts'
 import type { Account } from './account.ts'
 
+/** What becomes of a debit, days after it was asked for. */
+export type BankDebit = 'bounces' | 'clears'
+
 /** What Stripe knows of a customer and keeps off the customer object. */
 interface Wallet {
   id: string
   card?: string
+  /** Pays in place of the card. */
+  bankDebit?: BankDebit
   vatNumber?: string
   /** The balances in currencies other than the customer's present one. */
   balances: Record<string, number>

@@ -7,6 +7,7 @@ import { sessionTable } from './session.ts'
 
 const payParams = z.strictObject({
   card: z.coerce.string().default(PAYING_CARD),
+  bank_debit: z.enum(['clears', 'bounces']).optional(),
   promotion_code: z.string().optional(),
   country: z.string().optional(),
   vat_number: z.string().optional(),

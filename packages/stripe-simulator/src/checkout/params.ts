@@ -26,6 +26,8 @@ export const createSessionParams = z.strictObject({
   billing_address_collection: z.enum(['auto', 'required']).optional(),
   customer_update: z.strictObject({ address: saving, name: saving }).optional(),
   adaptive_pricing: z.strictObject({ enabled: boolean }).optional(),
+  managed_payments: z.strictObject({ enabled: boolean }).optional(),
+  allowed_payment_method_types: list(z.array(text())).optional(),
   subscription_data: z
     .strictObject({
       metadata,

@@ -2,10 +2,10 @@ import { invalidRequest } from '../api/errors.ts'
 import { type Account, openAccount } from '../billing/account.ts'
 import { announce } from '../billing/announce.ts'
 import { startSubscription } from '../billing/start.ts'
-import { walletOf } from '../billing/wallet.ts'
+import { type BankDebit, walletOf } from '../billing/wallet.ts'
 import { acceptCard } from '../cards.ts'
 import { DEFAULT_COUNTRY } from '../countries.ts'
-import { type Invoice, invoiceTable, sumOf } from '../invoices/invoice.ts'
+import { type Invoice, invoiceTable, subscriptionIdOf, sumOf } from '../invoices/invoice.ts'
 import { blankAddress, blankCustomer, customerTable } from '../resources/customer.ts'
 import { priceTable } from '../resources/price.ts'
 import type { Simulation } from '../simulation.ts'
@@ -17,17 +17,20 @@ import { type Session, sessionTable } from './session.ts'
 export function paySession(
   sim: Simulation,
   session: Session,
-  typed: TypedDetails & { card: string },
+  typed: TypedDetails & { card: string; bank_debit?: BankDebit },
 ): void {
   if (session.status === 'complete') return
   if (session.status === 'expired') throw invalidRequest('This Checkout has expired.')
   const { store, outbox } = sim
   const { promotion, ...details } = readDetails(store, session, typed)
   const card = acceptCard(typed.card)
+  if (typed.bank_debit && !session.payment_method_types.includes('sepa_debit')) {
+    throw invalidRequest('This Checkout does not offer bank debits.', { param: 'bank_debit' })
+  }
 
   session.customer ??= store.add(customerTable, blankCustomer()).id
   const account = openAccount(sim, session.customer)
-  walletOf(account).card = card
+  Object.assign(walletOf(account), { card, bankDebit: typed.bank_debit })
   saveDetails(account, session, details)
 
   const order = store.get(orderTable, session.id)
@@ -65,7 +68,7 @@ function saveDetails(account: Account, session: Session, { country, vatNumber }:
 function complete(session: Session, invoice: Invoice): void {
   session.status = 'complete'
   session.payment_status = 'paid'
-  session.subscription = invoice.parent.subscription_details.subscription
+  session.subscription = subscriptionIdOf(invoice)
   session.invoice = invoice.id
   session.amount_total = invoice.total
   session.total_details = {

@@ -17,6 +17,9 @@ export const sessionTable: Table<Session> = {
   parent: (row) => row.customer,
 }
 
+/** What the simulated account has turned on. */
+const PAYMENT_METHODS = ['card', 'sepa_debit']
+
 export function buildSession(params: CreateSessionParams, order: Order): Session {
   return {
     id: newId('cs_test'),
@@ -38,7 +41,7 @@ export function buildSession(params: CreateSessionParams, order: Order): Session
     expires_at: now() + DAY,
     after_expiration: null,
     allow_promotion_codes: params.allow_promotion_codes ?? null,
-    allowed_payment_method_types: null,
+    allowed_payment_method_types: params.allowed_payment_method_types ?? null,
     automatic_tax: {
       enabled: params.automatic_tax?.enabled ?? false,
       liability: null,
@@ -67,14 +70,16 @@ export function buildSession(params: CreateSessionParams, order: Order): Session
     invoice: null,
     invoice_creation: null,
     livemode: false,
-    managed_payments: null,
+    managed_payments: params.managed_payments ?? { enabled: true },
     origin_context: null,
     payment_intent: null,
     payment_link: null,
     payment_method_collection: 'always',
     payment_method_configuration_details: null,
     payment_method_options: null,
-    payment_method_types: ['card'],
+    payment_method_types: PAYMENT_METHODS.filter(
+      (type) => params.allowed_payment_method_types?.includes(type) ?? true,
+    ),
     permissions: null,
     phone_number_collection: { enabled: false },
     recovered_from: null,

@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { invalidRequest } from '../api/errors.ts'
 import { fits, pageParams, paginate } from '../api/pagination.ts'
 import { noParams, readParams, text } from '../api/params.ts'
-import { openAccount, requireSameCurrency } from '../billing/account.ts'
-import { customerTable } from '../resources/customer.ts'
+import { openLiveAccount, requireSameCurrency } from '../billing/account.ts'
+import { findCustomer } from '../resources/customer.ts'
 import type { ById, Routes } from '../simulation.ts'
 import { expireSession } from './expire.ts'
 import { buildOrder, orderTable } from './order.ts'
@@ -15,6 +15,13 @@ const listParams = pageParams.extend({
   status: z.enum(['open', 'complete', 'expired']).optional(),
 })
 
+const MANAGED_PARAMS = [
+  'adaptive_pricing',
+  'automatic_tax',
+  'tax_id_collection',
+  'customer_update',
+] as const
+
 export const checkoutSessions: Routes = (app, sim) => {
   const { store } = sim
 
@@ -25,9 +32,10 @@ export const checkoutSessions: Routes = (app, sim) => {
   app.post('/checkout/sessions', (request) => {
     const params = readParams(request, createSessionParams)
     const order = buildOrder(store, params)
+    refuseWhatStripeManages(params)
     requireSavedDetails(params)
     if (params.customer)
-      requireSameCurrency(openAccount(sim, params.customer, 'customer'), order.currency)
+      requireSameCurrency(openLiveAccount(sim, params.customer, 'customer'), order.currency)
     const session = store.add(sessionTable, buildSession(params, order))
     store.rows(orderTable).set(session.id, order)
     sim.nextDeadline = Math.min(sim.nextDeadline, session.expires_at)
@@ -36,7 +44,7 @@ export const checkoutSessions: Routes = (app, sim) => {
 
   app.get('/checkout/sessions', (request) => {
     const { customer, status, ...page } = readParams(request, listParams)
-    if (customer) store.get(customerTable, customer, 'customer')
+    if (customer) findCustomer(store, customer, 'customer')
     const list = paginate(
       '/v1/checkout/sessions',
       customer ? store.under(sessionTable, customer) : store.all(sessionTable),
@@ -58,6 +66,15 @@ export const checkoutSessions: Routes = (app, sim) => {
     expireSession(sim, session)
     return session
   })
+}
+
+/** The simulated account has Managed Payments on, as some new accounts do, unless a session opts out. */
+function refuseWhatStripeManages(params: CreateSessionParams): void {
+  if (params.managed_payments?.enabled === false) return
+  const param = MANAGED_PARAMS.find((name) => params[name])
+  if (param) {
+    throw invalidRequest(`${param} cannot be used while Managed Payments is enabled.`, { param })
+  }
 }
 
 function requireSavedDetails(params: CreateSessionParams): void {

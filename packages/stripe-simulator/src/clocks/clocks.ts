@@ -4,6 +4,7 @@ import { noParams, readParams } from '../api/params.ts'
 import { type Account, openAccount } from '../billing/account.ts'
 import { announce } from '../billing/announce.ts'
 import { newId } from '../ids.ts'
+import { invoiceTable } from '../invoices/invoice.ts'
 import { subscriptionTable } from '../resources/subscription.ts'
 import type { ById, Routes } from '../simulation.ts'
 import { DAY } from '../time.ts'
@@ -23,8 +24,11 @@ export const clocks: Routes = (app, { store }) => {
 
 export const clockControls: Routes = (app, sim) => {
   app.post<ById>('/customers/:id/advance', (request) => {
-    const { days } = readParams(request, advanceParams)
-    const { id, frozen_time } = advance(openAccount(sim, request.params.id), days)
+    const { days, keep_drafts } = readParams(
+      request,
+      advanceParams.extend({ keep_drafts: z.boolean().optional() }),
+    )
+    const { id, frozen_time } = advance(openAccount(sim, request.params.id), days, keep_drafts)
     return { customer: request.params.id, test_clock: id, frozen_time }
   })
 
@@ -40,10 +44,15 @@ export const clockControls: Routes = (app, sim) => {
   })
 }
 
-export function advance(account: Account, days: number) {
+/** The clock then stands still, so a draft that would wait for ever is finalised, unless it is wanted. */
+export function advance(account: Account, days: number, keepsDrafts = false) {
   const { store, outbox, customer } = account
   const clock = customer.test_clock ? store.get(clockTable, customer.test_clock) : attach(account)
   clock.frozen_time += Math.round(days * DAY)
+  runUntil(account, clock.frozen_time)
+  for (const invoice of keepsDrafts ? [] : store.under(invoiceTable, customer.id)) {
+    invoice.automatically_finalizes_at &&= clock.frozen_time
+  }
   runUntil(account, clock.frozen_time)
   outbox.emit('test_helpers.test_clock.ready', clock)
   return clock

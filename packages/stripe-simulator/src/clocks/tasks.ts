@@ -1,8 +1,9 @@
 import type { Account } from '../billing/account.ts'
 import { endOnSchedule } from '../billing/cancel.ts'
-import { retryInvoice, voidInvoice } from '../billing/collect.ts'
+import { collectInvoice, voidInvoice } from '../billing/collect.ts'
 import { ledgerOf } from '../billing/ledger.ts'
 import { renew, upcomingInvoice } from '../billing/renew.ts'
+import { finaliseDraft } from '../invoices/grace.ts'
 import { invoiceTable, present } from '../invoices/invoice.ts'
 import {
   hasEnded,
@@ -32,18 +33,26 @@ export function nextTask(account: Account): Task | undefined {
   const running = account.store
     .under(subscriptionTable, account.customer.id)
     .filter((subscription) => !hasEnded(subscription))
-  return [...retries(account), ...running.flatMap((row) => [...tasksOf(account, row)])]
+  return [...invoiceTasks(account), ...running.flatMap((row) => [...tasksOf(account, row)])]
     .sort((a, b) => a.at - b.at)
     .at(0)
 }
 
-function* retries({ store, customer }: Account): Generator<Task> {
+function* invoiceTasks({ store, customer }: Account): Generator<Task> {
   for (const invoice of store.under(invoiceTable, customer.id)) {
+    if (invoice.automatically_finalizes_at) {
+      yield {
+        at: invoice.automatically_finalizes_at,
+        run: (then) => {
+          finaliseDraft(then, invoice)
+        },
+      }
+    }
     if (invoice.next_payment_attempt === null) continue
     yield {
       at: invoice.next_payment_attempt,
       run: (then) => {
-        retryInvoice(then, invoice)
+        collectInvoice(then, invoice)
       },
     }
   }

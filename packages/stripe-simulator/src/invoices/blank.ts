@@ -3,12 +3,15 @@ import type { Charge } from '../billing/charges.ts'
 import { walletOf } from '../billing/wallet.ts'
 import { newId } from '../ids.ts'
 import type { Subscription } from '../resources/subscription.ts'
-import type { Invoice, InvoiceLine } from './invoice.ts'
+import { type Invoice, type InvoiceLine, subscriptionIdOf } from './invoice.ts'
 
-export function blankInvoice(account: Account, subscription: Subscription): Invoice {
+export function blankInvoice(
+  account: Account,
+  { currency, automatic_tax }: Pick<Subscription, 'automatic_tax' | 'currency'>,
+  subscription?: Subscription,
+): Invoice {
   const { customer, now } = account
   const { vatNumber } = walletOf(account)
-  const { automatic_tax } = subscription
   const id = newId('in')
   return {
     id,
@@ -17,18 +20,20 @@ export function blankInvoice(account: Account, subscription: Subscription): Invo
     created: now,
     period_start: now,
     period_end: now,
-    currency: subscription.currency,
+    currency,
     customer: customer.id,
     customer_address: customer.address ?? null,
     customer_email: customer.email,
     customer_name: customer.name ?? null,
     customer_tax_ids: vatNumber ? [{ type: 'eu_vat', value: vatNumber }] : [],
     test_clock: customer.test_clock,
-    parent: {
-      type: 'subscription_details',
-      quote_details: null,
-      subscription_details: { metadata: subscription.metadata, subscription: subscription.id },
-    },
+    parent: subscription
+      ? {
+          type: 'subscription_details',
+          quote_details: null,
+          subscription_details: { metadata: subscription.metadata, subscription: subscription.id },
+        }
+      : null,
     lines: { object: 'list', data: [], has_more: false, url: `/v1/invoices/${id}/lines` },
     automatic_tax: {
       ...automatic_tax,
@@ -107,7 +112,7 @@ export function blankInvoice(account: Account, subscription: Subscription): Invo
 }
 
 export function blankLine(invoice: Invoice, charge: Charge): InvoiceLine {
-  const { subscription } = invoice.parent.subscription_details
+  const subscription = subscriptionIdOf(invoice)
   const { amount, price, product, proration } = charge
   return {
     id: newId('il'),
@@ -126,7 +131,7 @@ export function blankLine(invoice: Invoice, charge: Charge): InvoiceLine {
       type: 'subscription_item_details',
       invoice_item_details: null,
       subscription_item_details: {
-        invoice_item: null,
+        invoice_item: charge.invoiceItem ?? null,
         proration,
         proration_details: { credited_items: null },
         subscription,

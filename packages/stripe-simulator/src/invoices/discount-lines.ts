@@ -17,7 +17,7 @@ export function discountLines(
     discount.isSpent || account.now >= (discount.end ?? Infinity) ? undefined : discount.coupon
   const discountOn = discounter(coupon)
   const isItemized = subscription.billing_mode.flexible?.proration_discounts === 'itemized'
-  const earlier = billedLines(account)
+  const earlier = billedLines(account).filter(({ invoice }) => invoice !== lines[0]?.invoice)
 
   return lines.map((line) => {
     let off = 0

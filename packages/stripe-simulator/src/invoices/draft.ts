@@ -2,7 +2,7 @@ import type Stripe from 'stripe'
 import type { Account } from '../billing/account.ts'
 import type { Charge } from '../billing/charges.ts'
 import { taxOn } from '../billing/tax.ts'
-import { balanceIn, walletOf } from '../billing/wallet.ts'
+import { balanceIn } from '../billing/wallet.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import { blankInvoice, blankLine } from './blank.ts'
 import { discountLines } from './discount-lines.ts'
@@ -11,18 +11,35 @@ import { type Invoice, type InvoiceLine, sumOf } from './invoice.ts'
 /** Less is not charged: it stays on the customer's balance until the next invoice. */
 const MINIMUM_CHARGE: Partial<Record<string, number>> = { eur: 50, gbp: 30, jpy: 50, usd: 50 }
 
-/** Adds up an invoice, and stores nothing. */
+/** Works an invoice out, and stores nothing. */
 export function draftInvoice(
   account: Account,
   subscription: Subscription,
   charges: Charge[],
   reason: Stripe.Invoice.BillingReason,
-  balance = balanceIn(account, subscription.currency),
 ): Invoice {
-  const invoice = blankInvoice(account, subscription)
+  const blank = { ...blankInvoice(account, subscription, subscription), billing_reason: reason }
+  return withCharges(account, subscription, blank, charges)
+}
+
+export function withCharges(
+  account: Account,
+  subscription: Subscription,
+  invoice: Invoice,
+  charges: Charge[],
+): Invoice {
   const gross = charges.map((charge) => blankLine(invoice, charge))
-  const lines = discountLines(account, subscription, gross).map((line) =>
-    subscription.automatic_tax.enabled ? addTax(account, line) : line,
+  return addUp(account, invoice, discountLines(account, subscription, gross))
+}
+
+export function addUp(
+  account: Account,
+  invoice: Invoice,
+  untaxed: InvoiceLine[],
+  balance = balanceIn(account, invoice.currency),
+): Invoice {
+  const lines = untaxed.map((line) =>
+    invoice.automatic_tax.enabled ? addTax(account, line) : line,
   )
   const discounts = lines.flatMap((line) => line.discount_amounts ?? [])
   const taxes = lines.flatMap((line) => line.taxes ?? [])
@@ -30,12 +47,11 @@ export function draftInvoice(
   const net = subtotal - sumOf(discounts)
   const total = net + sumOf(taxes)
   const owed = total + balance
-  const due = owed < (MINIMUM_CHARGE[subscription.currency] ?? 0) ? 0 : owed
+  const due = owed < (MINIMUM_CHARGE[invoice.currency] ?? 0) ? 0 : owed
   const taxable = taxes.reduce((sum, tax) => sum + (tax.taxable_amount ?? 0), 0)
 
   return {
     ...invoice,
-    billing_reason: reason,
     lines: { ...invoice.lines, data: inStripesOrder(lines) },
     subtotal,
     subtotal_excluding_tax: subtotal,
@@ -52,7 +68,7 @@ export function draftInvoice(
 
 function addTax(account: Account, line: InvoiceLine): InvoiceLine {
   const net = line.amount - sumOf(line.discount_amounts)
-  return { ...line, taxes: [taxOn(net, walletOf(account).vatNumber)] }
+  return { ...line, taxes: [taxOn(account, net)] }
 }
 
 /** Prorations come first, and of those the newest. */

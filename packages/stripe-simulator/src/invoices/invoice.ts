@@ -15,7 +15,7 @@ export interface InvoiceLine extends Omit<Stripe.InvoiceLineItem, 'pricing' | 'q
 export interface Invoice extends Omit<Stripe.Invoice, 'lines'> {
   customer: string
   lines: Stripe.ApiList<InvoiceLine>
-  parent: Stripe.Invoice.Parent & { subscription_details: { subscription: string } }
+  parent: (Stripe.Invoice.Parent & { subscription_details: { subscription: string } }) | null
 }
 
 export const invoiceTable: Table<Invoice> = { name: 'invoice', parent: (row) => row.customer }
@@ -34,6 +34,11 @@ export function present({ url }: { url: string }, invoice: Invoice): Invoice {
       has_more: data.length > EMBEDDED_LINES,
     },
   }
+}
+
+/** Null for an invoice that was made by itself. */
+export function subscriptionIdOf({ parent }: Invoice): string | null {
+  return parent?.subscription_details.subscription ?? null
 }
 
 export function sumOf(rows: { amount: number }[] | null): number {

@@ -1,15 +1,16 @@
 import { z } from 'zod'
 import { invalidRequest } from '../api/errors.ts'
 import { fits, pageParams, paginate } from '../api/pagination.ts'
-import { noParams, readParams, text } from '../api/params.ts'
+import { boolean, noParams, readParams, text } from '../api/params.ts'
 import { openAccount } from '../billing/account.ts'
 import { changeParams } from '../billing/change.ts'
 import { voidInvoice } from '../billing/collect.ts'
-import { customerTable } from '../resources/customer.ts'
+import { findCustomer } from '../resources/customer.ts'
 import { subscriptionTable } from '../resources/subscription.ts'
 import type { ById, Routes } from '../simulation.ts'
+import { finaliseDraft, setAutoAdvance } from './grace.ts'
 import { intentTable, paymentTable } from './intent.ts'
-import { type Invoice, invoiceTable, present } from './invoice.ts'
+import { type Invoice, invoiceTable, present, subscriptionIdOf } from './invoice.ts'
 import { previewInvoice } from './preview.ts'
 
 const KEPT_PREVIEWS = 100
@@ -19,6 +20,8 @@ const listParams = pageParams.extend({
   subscription: text().optional(),
   status: z.enum(['draft', 'open', 'paid', 'uncollectible', 'void']).optional(),
 })
+
+const advanceParams = z.strictObject({ auto_advance: boolean })
 
 const previewParams = z.strictObject({
   customer: text().optional(),
@@ -34,14 +37,12 @@ export const invoices: Routes = (app, sim) => {
 
   app.get('/invoices', (request) => {
     const { customer, subscription, status, ...page } = readParams(request, listParams)
-    if (customer) store.get(customerTable, customer, 'customer')
+    if (customer) findCustomer(store, customer, 'customer')
     const list = paginate(
       '/v1/invoices',
       customer ? store.under(invoiceTable, customer) : store.all(invoiceTable),
       page,
-      (row) =>
-        fits(status, row.status) &&
-        fits(subscription, row.parent.subscription_details.subscription),
+      (row) => fits(status, row.status) && fits(subscription, subscriptionIdOf(row) ?? undefined),
     )
     return { ...list, data: list.data.map((invoice) => present(sim, invoice)) }
   })
@@ -54,6 +55,21 @@ export const invoices: Routes = (app, sim) => {
   app.get<ById>('/invoices/:id/lines', (request) => {
     const { url, data } = find(request.params.id).lines
     return paginate(url, data.toReversed(), readParams(request, pageParams), () => true)
+  })
+
+  app.post<ById>('/invoices/:id', (request) => {
+    const { auto_advance } = readParams(request, advanceParams)
+    const invoice = store.get(invoiceTable, request.params.id)
+    setAutoAdvance(openAccount(sim, invoice.customer), invoice, auto_advance)
+    return present(sim, invoice)
+  })
+
+  app.post<ById>('/invoices/:id/finalize', (request) => {
+    const { auto_advance } = readParams(request, advanceParams.partial())
+    const invoice = store.get(invoiceTable, request.params.id)
+    if (invoice.status === 'draft') invoice.auto_advance = auto_advance ?? invoice.auto_advance
+    finaliseDraft(openAccount(sim, invoice.customer), invoice)
+    return present(sim, invoice)
   })
 
   app.post<ById>('/invoices/:id/void', (request) => {

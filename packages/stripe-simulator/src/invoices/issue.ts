@@ -5,23 +5,32 @@ import { addToBalance } from '../billing/wallet.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import { type Invoice, invoiceTable, present } from './invoice.ts'
 
-/** Stores a draft and finalises it. From here on its lines and amounts never change. */
+/** For an invoice that is finalised as soon as it is made. */
 export function issueInvoice(account: Account, subscription: Subscription, invoice: Invoice): void {
-  const { store, outbox, customer, now } = account
-  store.add(invoiceTable, invoice)
-  subscription.latest_invoice = invoice.id
-  outbox.emit('invoice.created', present(account, invoice))
+  storeDraft(account, invoice, subscription)
+  finalise(account, invoice, subscription)
+}
 
+export function storeDraft(account: Account, invoice: Invoice, subscription?: Subscription): void {
+  account.store.add(invoiceTable, invoice)
+  if (subscription) subscription.latest_invoice = invoice.id
+  account.outbox.emit('invoice.created', present(account, invoice))
+}
+
+/** From here on its lines and amounts never change. */
+export function finalise(account: Account, invoice: Invoice, subscription?: Subscription): void {
+  const { outbox, customer, now } = account
   const sequence = customer.next_invoice_sequence ?? 1
   customer.next_invoice_sequence = sequence + 1
   invoice.number = `${String(customer.invoice_prefix)}-${String(sequence).padStart(4, '0')}`
   invoice.status = 'open'
+  invoice.automatically_finalizes_at = null
   invoice.effective_at = invoice.status_transitions.finalized_at = now
   invoice.ending_balance = invoice.starting_balance + balanceMovedBy(invoice)
   announce(account, customer, () => {
     addToBalance(account, invoice.currency, balanceMovedBy(invoice))
   })
-  spendDiscount(account, subscription, invoice)
+  if (subscription) spendDiscount(account, subscription, invoice)
   outbox.emit('invoice.finalized', present(account, invoice))
 }
 

@@ -23,7 +23,7 @@ export const invoicePage: Routes = (app, sim) => {
 
   app.get<ById>('/invoice/:id', (request, reply) => {
     const invoice = invoices.get(request.params.id)
-    if (!invoice) {
+    if (!invoice || invoice.status === 'draft') {
       const language = languageOf(request)
       const { missing, checkLink } = language.text.invoice
       return sendPage(reply.status(404), language, notice(missing, checkLink))

@@ -9,6 +9,7 @@ import { balanceMovedBy } from './issue.ts'
 
 /** Counted from the first failure. */
 const RETRY_DAYS = [3, 5, 7]
+const DEBIT_DAYS = 4
 
 export interface PaymentOptions {
   /** Another card than the customer's own. */
@@ -31,8 +32,9 @@ export function attemptPayment(
     // Stripe counts the first attempt and the automatic retries, and no others.
     if (options.retry || invoice.attempt_count === 0) invoice.attempt_count += 1
     const status = charge(account, invoice, options)
+    if (status === 'processing') return startDebit(account, invoice)
     if (status !== 'succeeded') {
-      if (options.retry) scheduleRetry(invoice)
+      if (options.retry) scheduleRetry(account, invoice)
       outbox.emit('invoice.payment_failed', present(account, invoice))
       if (status === 'requires_action') {
         outbox.emit('invoice.payment_action_required', present(account, invoice))
@@ -81,10 +83,12 @@ export function closeUnpaid(
 function charge(account: Account, invoice: Invoice, options: PaymentOptions): string {
   const payment = paymentOf(account, invoice)
   const intent = intentOf(account.store, payment)
-  const outcome = testCards.get(options.card ?? walletOf(account).card ?? '')
+  const outcome = testCards.get(options.card ?? savedCard(account, invoice) ?? '')
   intent.last_payment_error = intent.next_action = null
 
-  if (outcome === 'needsAuthentication' && !options.authenticated) {
+  if (walletOf(account).bankDebit && !options.card && intent.status !== 'processing') {
+    intent.status = 'processing'
+  } else if (outcome === 'needsAuthentication' && !options.authenticated) {
     intent.status = 'requires_action'
     intent.next_action = { type: 'use_stripe_sdk' }
   } else if (outcome === 'pays' || outcome === 'needsAuthentication') {
@@ -102,9 +106,22 @@ function charge(account: Account, invoice: Invoice, options: PaymentOptions): st
   return intent.status
 }
 
-function scheduleRetry(invoice: Invoice): void {
+/** Checkout saves the card on the subscription, where an invoice made by itself does not look. */
+function savedCard(account: Account, { parent, default_payment_method }: Invoice) {
+  const { default_payment_method: customers } = account.customer.invoice_settings
+  return (parent ?? default_payment_method ?? customers) ? walletOf(account).card : undefined
+}
+
+/** A subscription takes a debit for a payment from the moment it is asked for. */
+function startDebit({ now }: Account, invoice: Invoice): true {
+  invoice.next_payment_attempt = now + DEBIT_DAYS * DAY
+  return true
+}
+
+function scheduleRetry({ now }: Account, invoice: Invoice): void {
   const days = RETRY_DAYS[invoice.attempt_count - 1]
-  invoice.next_payment_attempt = days === undefined ? null : invoice.created + days * DAY
+  invoice.next_payment_attempt =
+    days === undefined ? null : Math.max(now + 1, invoice.created + days * DAY)
 }
 
 function close(invoice: Invoice, status: 'paid' | 'uncollectible' | 'void'): void {

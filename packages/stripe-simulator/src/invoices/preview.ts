@@ -6,7 +6,7 @@ import { ledgerOf } from '../billing/ledger.ts'
 import { upcomingInvoice } from '../billing/renew.ts'
 import { balanceIn } from '../billing/wallet.ts'
 import { hasEnded, type Subscription } from '../resources/subscription.ts'
-import { draftInvoice } from './draft.ts'
+import { addUp, draftInvoice } from './draft.ts'
 import { type Invoice, invoiceTable } from './invoice.ts'
 import { balanceMovedBy } from './issue.ts'
 
@@ -54,5 +54,12 @@ export function changeInvoice(
       ? balanceMovedBy(account.store.get(invoiceTable, latest_invoice))
       : 0
   const balance = balanceIn(account, currency) - held
-  return draftInvoice(account, subscription, change.dueNow, 'subscription_update', balance)
+  // What stays pending is on no line, but still decides which discount a credit gives back.
+  const charges = [...change.prorations, ...change.dueNow]
+  const whole = draftInvoice(account, subscription, charges, 'subscription_update')
+  const lines = whole.lines.data.filter(({ parent }) => {
+    const id = parent?.subscription_item_details?.invoice_item
+    return !change.prorations.some(({ invoiceItem }) => invoiceItem === id)
+  })
+  return addUp(account, whole, lines, balance)
 }

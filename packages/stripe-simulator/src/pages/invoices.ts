@@ -11,6 +11,7 @@ export function invoiceList({ store, customer }: Account, language: Language): H
   const { code, text } = language
   const rows = store
     .under(invoiceTable, customer.id)
+    .filter(({ status }) => status !== 'draft')
     .toReversed()
     .map(
       ({ id, number, created, total, currency, status }) =>

@@ -39,7 +39,7 @@ export function applyPortalForm(account: Account, form: z.output<typeof portalFo
 }
 
 function saveCard(account: Account, card: string): void {
-  walletOf(account).card = acceptCard(card)
+  Object.assign(walletOf(account), { card: acceptCard(card), bankDebit: undefined })
   announce(account, account.customer, () => {
     account.customer.invoice_settings.default_payment_method = newId('pm')
   })

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { fits, pageParams, paginate } from '../api/pagination.ts'
 import { boolean, portalLocale, readParams, text, webUrl } from '../api/params.ts'
 import { newId } from '../ids.ts'
-import { customerTable } from '../resources/customer.ts'
+import { findCustomer } from '../resources/customer.ts'
 import type { Routes } from '../simulation.ts'
 import type { Table } from '../store.ts'
 import { now } from '../time.ts'
@@ -28,7 +28,7 @@ export const portalSessions: Routes = (app, sim) => {
     return sim.store.add(portalTable, {
       id,
       object: 'billing_portal.session',
-      customer: sim.store.get(customerTable, params.customer, 'customer').id,
+      customer: findCustomer(sim.store, params.customer, 'customer').id,
       locale: params.locale ?? null,
       return_url: params.return_url ?? null,
       url: `${sim.url}/portal/${id}`,

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import type Stripe from 'stripe'
+import { resourceMissing } from '../api/errors.ts'
 import { newId } from '../ids.ts'
-import type { Table } from '../store.ts'
+import type { Store, Table } from '../store.ts'
 import { now } from '../time.ts'
 
 export interface Customer extends Stripe.Customer {
@@ -9,6 +10,14 @@ export interface Customer extends Stripe.Customer {
 }
 
 export const customerTable: Table<Customer> = { name: 'customer' }
+
+export const deletedCustomerTable: Table<Stripe.DeletedCustomer> = { name: 'deleted_customer' }
+
+/** To every call but its own retrieval, a deleted customer is one that never was. */
+export function findCustomer(store: Store, id: string, param?: string): Customer {
+  if (store.rows(deletedCustomerTable).has(id)) throw resourceMissing('customer', id, param)
+  return store.get(customerTable, id, param)
+}
 
 export const blankAddress: Stripe.Address = {
   city: null,

@@ -1,10 +1,19 @@
 import { z } from 'zod'
 import { mergeMetadata, metadata } from '../api/metadata.ts'
 import { emptyable, integer, list, MAX_AMOUNT, noParams, readParams, text } from '../api/params.ts'
-import { openAccount } from '../billing/account.ts'
+import { openLiveAccount } from '../billing/account.ts'
 import { announce } from '../billing/announce.ts'
+import { cancelNow } from '../billing/cancel.ts'
+import { requireTaxLocation } from '../billing/tax.ts'
 import type { ById, Routes } from '../simulation.ts'
-import { blankAddress, blankCustomer, type Customer, customerTable } from './customer.ts'
+import {
+  blankAddress,
+  blankCustomer,
+  type Customer,
+  customerTable,
+  deletedCustomerTable,
+} from './customer.ts'
+import { hasEnded, subscriptionTable } from './subscription.ts'
 
 const part = emptyable(text()).optional()
 const address = z.strictObject({
@@ -39,14 +48,28 @@ export const customers: Routes = (app, sim) => {
 
   app.get<ById>('/customers/:id', (request) => {
     readParams(request, noParams)
-    return store.get(customerTable, request.params.id)
+    const { id } = request.params
+    return store.rows(deletedCustomerTable).get(id) ?? store.get(customerTable, id)
   })
 
   app.post<ById>('/customers/:id', (request) => {
     const params = readParams(request, customerParams)
-    const account = openAccount(sim, request.params.id)
+    const account = openLiveAccount(sim, request.params.id)
+    if (params.address !== undefined) requireTaxLocation(account, params.address)
     announce(account, account.customer, () => changeCustomer(account.customer, params))
     return account.customer
+  })
+
+  app.delete<ById>('/customers/:id', (request) => {
+    readParams(request, noParams)
+    const account = openLiveAccount(sim, request.params.id)
+    const { id } = account.customer
+    for (const subscription of store.under(subscriptionTable, id)) {
+      if (!hasEnded(subscription))
+        cancelNow(account, subscription, { reason: 'cancellation_requested' })
+    }
+    sim.outbox.emit('customer.deleted', account.customer)
+    return store.add(deletedCustomerTable, { id, object: 'customer', deleted: true } as const)
   })
 }
 

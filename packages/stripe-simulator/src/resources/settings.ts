@@ -1,11 +1,17 @@
 import Stripe from 'stripe'
-import { pageParams, paginate } from '../api/pagination.ts'
+import { z } from 'zod'
+import { fits, pageParams, paginate } from '../api/pagination.ts'
 import { noParams, readParams } from '../api/params.ts'
 import type { Routes } from '../simulation.ts'
 import { now } from '../time.ts'
+import { dashboardOf } from './dashboard.ts'
 
-/** What one sets in Stripe's dashboard. Here it is always in order. */
-export const settings: Routes = (app, { outbox }) => {
+const registrationParams = pageParams.extend({
+  status: z.enum(['active', 'expired', 'scheduled']).optional(),
+})
+
+/** What one sets in Stripe's dashboard. */
+export const settings: Routes = (app, { outbox, store }) => {
   const created = now()
 
   app.get('/webhook_endpoints', (request) => {
@@ -38,4 +44,43 @@ export const settings: Routes = (app, { outbox }) => {
       status_details: { active: {} },
     }
   })
+
+  app.get('/tax/registrations', (request) => {
+    const { status, ...page } = readParams(request, registrationParams)
+    const registration: Stripe.Tax.Registration = {
+      id: 'taxreg_simulated',
+      object: 'tax.registration',
+      active_from: created,
+      country: 'FR',
+      country_options: { fr: { type: 'standard' } },
+      created,
+      expires_at: null,
+      livemode: false,
+      status: 'active',
+    }
+    const registrations = dashboardOf(store).tax_registered ? [registration] : []
+    return paginate('/v1/tax/registrations', registrations, page, (row) => fits(status, row.status))
+  })
+
+  app.get('/payment_method_configurations', (request) => {
+    const configuration: Stripe.PaymentMethodConfiguration = {
+      id: 'pmc_simulated',
+      object: 'payment_method_configuration',
+      active: true,
+      application: null,
+      is_default: true,
+      livemode: false,
+      name: 'Default',
+      parent: null,
+      card: offered(true),
+      sepa_debit: offered(dashboardOf(store).portal_bank_debits),
+    }
+    const page = readParams(request, pageParams)
+    return paginate('/v1/payment_method_configurations', [configuration], page, () => true)
+  })
+}
+
+function offered(available: boolean): Stripe.PaymentMethodConfiguration.Card {
+  const value = available ? 'on' : 'off'
+  return { available, display_preference: { overridable: null, preference: value, value } }
 }

@@ -3,13 +3,13 @@ import { invalidRequest, resourceMissing } from '../api/errors.ts'
 import { mergeMetadata, metadata } from '../api/metadata.ts'
 import { pageParams, paginate } from '../api/pagination.ts'
 import { boolean, integer, list, noParams, readParams, text } from '../api/params.ts'
-import { openAccount, requireSameCurrency } from '../billing/account.ts'
+import { openAccount, openLiveAccount, requireSameCurrency } from '../billing/account.ts'
 import { cancellationDetails, cancelNow, noteComment } from '../billing/cancel.ts'
 import { checkLines, readLine } from '../billing/lines.ts'
 import { startSubscription } from '../billing/start.ts'
 import { requireCard, updateParams, updateSubscription } from '../billing/update.ts'
 import type { ById, Routes } from '../simulation.ts'
-import { customerTable } from './customer.ts'
+import { findCustomer } from './customer.ts'
 import { hasEnded, type Subscription, subscriptionTable } from './subscription.ts'
 
 const item = z.strictObject({ price: text(), quantity: integer(0, 999_999).optional() })
@@ -49,7 +49,7 @@ export const subscriptions: Routes = (app, sim) => {
 
   app.post('/subscriptions', (request) => {
     const params = readParams(request, createParams)
-    const account = openAccount(sim, params.customer, 'customer')
+    const account = openLiveAccount(sim, params.customer, 'customer')
     const lines = params.items.map((item, index) => readLine(store, item, `items[${index}]`))
     const currency = checkLines(lines, 'items', params.currency)
     requireSameCurrency(account, currency)
@@ -59,7 +59,7 @@ export const subscriptions: Routes = (app, sim) => {
 
   app.get('/subscriptions', (request) => {
     const { customer, status, ...page } = readParams(request, listParams)
-    if (customer) store.get(customerTable, customer, 'customer')
+    if (customer) findCustomer(store, customer, 'customer')
     return paginate(
       '/v1/subscriptions',
       customer ? store.under(subscriptionTable, customer) : store.all(subscriptionTable),
@@ -95,6 +95,8 @@ export const subscriptions: Routes = (app, sim) => {
       reason: 'cancellation_requested',
       invoiceNow: invoice_now,
       prorate,
+      // Stripe's pages disagree. This is the reading that loses money.
+      discardsUsage: !prorate,
     })
     return subscription
   })

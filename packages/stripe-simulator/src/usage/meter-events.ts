@@ -1,15 +1,19 @@
 import { randomUUID } from 'node:crypto'
+import type { FastifyRequest } from 'fastify'
 import type Stripe from 'stripe'
 import { z } from 'zod'
-import { invalidRequest } from '../api/errors.ts'
+import { errorWithStatus, invalidRequest } from '../api/errors.ts'
 import { integer, readParams, text } from '../api/params.ts'
-import { openAccount } from '../billing/account.ts'
+import { openLiveAccount } from '../billing/account.ts'
+import { dashboardOf } from '../resources/dashboard.ts'
 import type { Routes } from '../simulation.ts'
 import { DAY } from '../time.ts'
 import { meterTable, usageTable } from './usage.ts'
 
 const OLDEST = 35 * DAY
 const FURTHEST_AHEAD = 5 * 60
+/** Long enough for calls that are sent together to overlap. */
+const CALL_MS = 5
 
 const createParams = z.strictObject({
   event_name: text(100),
@@ -21,10 +25,18 @@ const createParams = z.strictObject({
 export const meterEvents: Routes = (app, sim) => {
   const { store } = sim
 
-  app.post('/billing/meter_events', (request): Stripe.Billing.MeterEvent => {
+  const busy = new Map<string, FastifyRequest>()
+  const onSend = (request: FastifyRequest, _reply: unknown, _body: unknown, done: () => void) => {
+    setTimeout(() => {
+      for (const [lane, holder] of busy) if (holder === request) busy.delete(lane)
+      done()
+    }, CALL_MS)
+  }
+
+  app.post('/billing/meter_events', { onSend }, (request): Stripe.Billing.MeterEvent => {
     const { event_name, identifier, payload, ...params } = readParams(request, createParams)
     const { stripe_customer_id: customer, value } = payload
-    const { now } = openAccount(sim, customer, 'payload[stripe_customer_id]')
+    const { now } = openLiveAccount(sim, customer, 'payload[stripe_customer_id]')
     const { timestamp = now } = params
     const [meter] = store.under(meterTable, event_name)
 
@@ -33,6 +45,10 @@ export const meterEvents: Routes = (app, sim) => {
         param: 'event_name',
       })
     }
+    if (busy.has(customer + meter.id)) {
+      throw errorWithStatus(429, 'A customer and a meter take one call at a time.')
+    }
+    busy.set(customer + meter.id, request)
     if (store.rows(usageTable).has(identifier)) {
       throw invalidRequest(`An event already exists with identifier ${identifier}.`)
     }
@@ -51,6 +67,7 @@ export const meterEvents: Routes = (app, sim) => {
       meter: meter.id,
       timestamp,
       value: value ?? 1,
+      countedAt: now + dashboardOf(store).meter_delay_seconds,
     })
     return {
       object: 'billing.meter_event',

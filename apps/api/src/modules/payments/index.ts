@@ -1,4 +1,4 @@
-export type * from './domain/customers.ts'
+export * from './domain/customers.ts'
 export type * from './domain/invoices.ts'
 export { PaymentGateway, type Finding } from './domain/payment-gateway.ts'
 export type * from './domain/prices.ts'

@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common'
-import { PaymentsModule } from '#modules/payments'
+import { BillingModule } from '#modules/billing'
 import { RecordUsage } from './actions/record-usage.ts'
-import { ReportUsage } from './actions/report-usage.ts'
 import { SpendQuota } from './actions/spend-quota.ts'
 import { UsageController } from './http/usage.controller.ts'
 import { Counters } from './infrastructure/counters.ts'
@@ -11,7 +10,7 @@ import { GetUsage } from './queries/get-usage.ts'
 import { ListTenantEntitlements } from './queries/list-tenant-entitlements.ts'
 
 @Module({
-  imports: [PaymentsModule],
+  imports: [BillingModule],
   controllers: [UsageController],
   providers: [
     AssertEntitled,
@@ -20,7 +19,6 @@ import { ListTenantEntitlements } from './queries/list-tenant-entitlements.ts'
     GetUsage,
     ListTenantEntitlements,
     RecordUsage,
-    ReportUsage,
     SpendQuota,
   ],
   exports: [AssertEntitled, ListTenantEntitlements, SpendQuota],

@@ -6,8 +6,9 @@ import { Handles } from '#platform/jobs'
 import { running, superseded } from '../domain/running.ts'
 import { endSubscriptions, type TenantData } from '../dto/jobs.ts'
 import { GetSubscriptionHistory } from '../queries/get-subscription-history.ts'
+import { ReportUsage } from './report-usage.ts'
 
-/** Ends all of a closed tenant's subscriptions, and a free one once another has taken over. */
+/** Ends all of a closed tenant's subscriptions, and any that another has taken over from. */
 @Handles(endSubscriptions)
 @Injectable()
 export class EndSubscriptions {
@@ -15,6 +16,7 @@ export class EndSubscriptions {
     private readonly db: Database,
     private readonly gateway: PaymentGateway,
     private readonly getHistory: GetSubscriptionHistory,
+    private readonly reportUsage: ReportUsage,
   ) {}
 
   async run({ tenantId }: TenantData): Promise<void> {
@@ -31,7 +33,8 @@ export class EndSubscriptions {
     const { checkoutId } = tenant.billingAccount
     if (tenant.deletedAt && checkoutId) await this.gateway.customers.closeCheckout(checkoutId)
     const history = await this.getHistory.run(tenantId)
-    for (const { id } of tenant.deletedAt ? running(history) : superseded(history)) {
+    for (const { id, isMetered } of tenant.deletedAt ? running(history) : superseded(history)) {
+      if (isMetered) await this.reportUsage.flush(tenantId)
       await this.gateway.subscriptions.cancelNow(id)
     }
   }

@@ -1,12 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Injectable } from '@nestjs/common'
+import { endedStatuses } from '@repo/contracts'
 import { audit } from '#modules/audit'
 import { PaymentGateway, type RemoteInvoice, type RemoteSubscription } from '#modules/payments'
 import { lock, SystemDatabase, type Transaction } from '#platform/database'
 import { Jobs } from '#platform/jobs'
-import type { Subscription } from '#prisma'
+import type { BillingAccount, Subscription } from '#prisma'
+import { nowBy } from '../domain/clock.ts'
 import { accountMirrored } from '../domain/events.ts'
 import { shadowInvoice } from '../dto/jobs.ts'
+import { CheckCustomer } from '../queries/check-customer.ts'
 
 export interface Mirrored {
   /** False for a customer who is no tenant, or who has only prices that are not in our catalog. */
@@ -22,9 +25,10 @@ export class MirrorAccount {
     private readonly system: SystemDatabase,
     private readonly gateway: PaymentGateway,
     private readonly jobs: Jobs,
+    private readonly checkCustomer: CheckCustomer,
   ) {}
 
-  /** Reads of one customer take turns, so an older one is never written over a newer one. */
+  /** Reads of one customer are serialised, so an older one is never written over a newer one. */
   inTurn<Result>(
     stripeCustomerId: string,
     work: (tx: Transaction, mirror: () => Promise<Mirrored>) => Promise<Result>,
@@ -38,14 +42,23 @@ export class MirrorAccount {
     )
   }
 
+  /** For a customer who is known to be gone from Stripe. */
+  async forget(account: BillingAccount): Promise<void> {
+    await this.inTurn(account.stripeCustomerId, (tx) => this.endAll(tx, account))
+  }
+
   private async mirror(tx: Transaction, stripeCustomerId: string): Promise<Mirrored> {
     const account = await tx.billingAccount.findUnique({ where: { stripeCustomerId } })
     if (!account) return { isOurs: false, changes: 0 }
     const { tenantId } = account
-    // Invoices first, so that each one's subscription is among those read after them.
-    const invoices = await this.gateway.invoices.list(stripeCustomerId)
-    const subscriptions = await this.gateway.subscriptions.list(stripeCustomerId)
-    const clock = await this.gateway.customers.findClock(stripeCustomerId)
+    const remote = await this.checkCustomer.unlessGone(account, async () => ({
+      // Invoices first, so that each one's subscription is among those read after them.
+      invoices: await this.gateway.invoices.list(stripeCustomerId),
+      subscriptions: await this.gateway.subscriptions.list(stripeCustomerId),
+      clock: await this.gateway.customers.findClock(stripeCustomerId),
+    }))
+    if (!remote) return this.endAll(tx, account)
+    const { invoices, subscriptions, clock } = remote
 
     let changes = 0
     for (const subscription of subscriptions.toReversed()) {
@@ -67,10 +80,41 @@ export class MirrorAccount {
 
     await tx.billingAccount.update({
       where: { tenantId },
-      data: { clockId: clock?.id ?? null, clockFrozenAt: clock?.frozenAt ?? null },
+      data: {
+        clockId: clock?.id ?? null,
+        clockFrozenAt: clock?.frozenAt ?? null,
+        mirroredAt: new Date(),
+        isLive: this.gateway.isLive,
+      },
     })
     await this.jobs.publish(tx, accountMirrored, tenantId)
     return { isOurs: ours.length > 0 || subscriptions.length === 0, changes }
+  }
+
+  private async endAll(tx: Transaction, account: BillingAccount): Promise<Mirrored> {
+    const { tenantId, stripeCustomerId } = account
+    const { count: isCurrent } = await tx.billingAccount.updateMany({
+      where: { stripeCustomerId },
+      data: { clockId: null, clockFrozenAt: null, mirroredAt: new Date() },
+    })
+    if (!isCurrent) return { isOurs: false, changes: 0 }
+
+    const ended = await tx.subscription.updateManyAndReturn({
+      where: { tenantId, status: { notIn: [...endedStatuses] } },
+      data: {
+        status: 'canceled',
+        endedAt: nowBy(account.clockFrozenAt),
+        cancelAt: null,
+        cancelAtPeriodEnd: false,
+      },
+    })
+    for (const subscription of ended) await auditChange(tx, subscription)
+    const unpayable = await tx.invoice.updateMany({
+      where: { tenantId, status: 'open' },
+      data: { status: 'uncollectible' },
+    })
+    await this.jobs.publish(tx, accountMirrored, tenantId)
+    return { isOurs: true, changes: ended.length + unpayable.count }
   }
 
   /** One that was never on a price of our catalog is passed over. */
@@ -83,16 +127,9 @@ export class MirrorAccount {
     const data = { ...remote.state, ...where, tenantId, planId }
     if (row && isUpToDate(row, data)) return false
     await tx.subscription.upsert({ where, create: data, update: data })
-    // A renewal moves only the period. Whoever caused this read, the change was made at Stripe.
-    const details = termsOf(data)
-    if (row?.planId !== planId || !isDeepStrictEqual(termsOf(row), details)) {
-      await audit(tx, 'billing.subscription_changed', {
-        tenantId,
-        target: planId,
-        details,
-        origin: {},
-      })
-    }
+    // A renewal moves only the period.
+    if (row?.planId !== planId || !isDeepStrictEqual(termsOf(row), termsOf(data)))
+      await auditChange(tx, data)
     return true
   }
 
@@ -108,7 +145,22 @@ export class MirrorAccount {
   }
 }
 
-function termsOf(state: Pick<Subscription, 'status' | 'quantity' | 'cancelAt'>) {
+type Terms = Pick<Subscription, 'status' | 'quantity' | 'cancelAt'>
+
+/** Whoever caused this read, the change was made at Stripe. */
+function auditChange(
+  tx: Transaction,
+  { tenantId, planId, ...terms }: Terms & Pick<Subscription, 'tenantId' | 'planId'>,
+) {
+  return audit(tx, 'billing.subscription_changed', {
+    tenantId,
+    target: planId,
+    details: termsOf(terms),
+    origin: {},
+  })
+}
+
+function termsOf(state: Terms) {
   return { status: state.status, quantity: state.quantity, cancelAt: state.cancelAt?.toISOString() }
 }
 

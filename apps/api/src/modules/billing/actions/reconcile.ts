@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { SystemDatabase } from '#platform/database'
 import { Handles, Jobs } from '#platform/jobs'
 import { reconcileAccount, reconcileAll } from '../dto/jobs.ts'
+import { accountsToReconcile } from '../queries/accounts-to-reconcile.ts'
 import { ReconcileAccount } from './reconcile-account.ts'
 
 export interface Reconciliation {
@@ -22,12 +23,12 @@ export class Reconcile {
 
   /** Nightly: a job for each account, so that workers share them and each is retried alone. */
   async run(): Promise<void> {
-    for (const { stripeCustomerId } of await this.accounts()) {
+    for (const stripeCustomerId of await accountsToReconcile(this.system.client)) {
       await this.jobs.enqueue(this.system.client, reconcileAccount, { stripeCustomerId })
     }
   }
 
-  /** For someone who waits for the result. One account's failure does not stop the rest. */
+  /** Every account, for someone who waits for the result. One account's failure does not stop the rest. */
   async now(): Promise<Reconciliation> {
     const result: Reconciliation = { accounts: 0, changes: 0, failures: [] }
     for (const { tenantId, stripeCustomerId } of await this.accounts()) {

@@ -1,11 +1,9 @@
 import { Injectable } from '@nestjs/common'
-import { pages } from '@repo/contracts'
-import { permissionsOf } from '#modules/identity'
 import { Database } from '#platform/database'
 import { Handles } from '#platform/jobs'
-import { Mailer } from '#platform/mail'
 import { sendBillingNotices, type TenantData } from '../dto/jobs.ts'
 import { dueNotices } from '../queries/due-notices.ts'
+import { MailBillingManagers } from './mail-billing-managers.ts'
 
 /** Mails those who manage billing, once for each trial, invoice or subscription. */
 @Handles(sendBillingNotices)
@@ -13,7 +11,7 @@ import { dueNotices } from '../queries/due-notices.ts'
 export class SendBillingNotices {
   constructor(
     private readonly db: Database,
-    private readonly mailer: Mailer,
+    private readonly mailManagers: MailBillingManagers,
   ) {}
 
   run({ tenantId }: TenantData): Promise<void> {
@@ -23,20 +21,7 @@ export class SendBillingNotices {
           data: { name, about },
           skipDuplicates: true,
         })
-        const tenant = await tx.tenant.findFirst({ where: { deletedAt: null } })
-        if (!noted.count || !tenant) continue
-
-        const members = await tx.membership.findMany({ include: { user: true, role: true } })
-        for (const { user, role } of members) {
-          if (!permissionsOf(role).includes('billing.manage')) continue
-          const page = pages.billing(tenant.slug)
-          await this.mailer.send(tx, {
-            to: user,
-            name,
-            values: { ...values, tenant: tenant.name },
-            page,
-          })
-        }
+        if (noted.count) await this.mailManagers.within(tx, name, values)
       }
     })
   }

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common'
-import { SystemDatabase } from '#platform/database'
+import { lock, SystemDatabase, type Transaction } from '#platform/database'
 import { Handles } from '#platform/jobs'
 import { Log } from '#platform/logging'
 import { findDifferences } from '../domain/shadow.ts'
 import { shadowInvoice, type InvoiceData } from '../dto/jobs.ts'
-import { readShadowInvoice } from '../queries/read-shadow-invoice.ts'
+import { readShadowInvoice, whereSamePeriod } from '../queries/read-shadow-invoice.ts'
 
 /** Notes for platform admins where Stripe billed otherwise than we would have. It changes no invoice. */
 @Handles(shadowInvoice)
@@ -17,18 +17,30 @@ export class ShadowInvoice {
 
   run({ invoiceId }: InvoiceData): Promise<void> {
     return this.system.transaction(async (tx) => {
-      const differences = findDifferences(await readShadowInvoice(tx, invoiceId))
-      await tx.invoiceDifference.deleteMany({ where: { invoiceId } })
-      if (differences.length === 0) return
-      this.log.warn({ invoice_id: invoiceId }, 'An invoice differs from our own calculation')
-      await tx.invoiceDifference.createMany({
-        data: differences.map(({ linePosition, expected, billed }) => ({
-          invoiceId,
-          linePosition,
-          expectedCents: expected.cents,
-          billedCents: billed.cents,
-        })),
+      const { tenantId, lines } = await tx.invoice.findUniqueOrThrow({
+        where: { id: invoiceId },
+        include: { lines: true },
       })
+      await lock(tx, `shadow:${tenantId}`)
+      // An invoice for missed usage makes up for the one that fell short.
+      const related = await tx.invoiceLine.findMany({ where: { OR: lines.map(whereSamePeriod) } })
+      for (const id of new Set([invoiceId, ...related.map((line) => line.invoiceId)]))
+        await this.compare(tx, id)
+    })
+  }
+
+  private async compare(tx: Transaction, invoiceId: string): Promise<void> {
+    const differences = findDifferences(await readShadowInvoice(tx, invoiceId))
+    await tx.invoiceDifference.deleteMany({ where: { invoiceId } })
+    if (differences.length === 0) return
+    this.log.warn({ invoice_id: invoiceId }, 'An invoice differs from our own calculation')
+    await tx.invoiceDifference.createMany({
+      data: differences.map(({ linePosition, expected, billed }) => ({
+        invoiceId,
+        linePosition,
+        expectedCents: expected.cents,
+        billedCents: billed.cents,
+      })),
     })
   }
 }

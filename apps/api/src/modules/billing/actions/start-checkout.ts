@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type StartCheckoutData } from '@repo/contracts'
 import { audit } from '#modules/audit'
-import { PaymentGateway, TaxProvider } from '#modules/payments'
+import { PaymentGateway } from '#modules/payments'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
 import { Refusal } from '#platform/errors'
@@ -10,17 +10,17 @@ import { running } from '../domain/running.ts'
 import { GetOffer } from '../queries/get-offer.ts'
 import { GetSubscriptionHistory } from '../queries/get-subscription-history.ts'
 import { EnsureBillingAccount } from './ensure-billing-account.ts'
+import { OpenCheckout } from './open-checkout.ts'
 
-/** A tenant has one Checkout that can be paid at any time, so it cannot be billed twice. */
 @Injectable()
 export class StartCheckout {
   constructor(
     private readonly db: Database,
     private readonly gateway: PaymentGateway,
-    private readonly tax: TaxProvider,
     private readonly getOffer: GetOffer,
     private readonly getHistory: GetSubscriptionHistory,
     private readonly ensureAccount: EnsureBillingAccount,
+    private readonly openCheckout: OpenCheckout,
   ) {}
 
   async run(actor: Member, data: StartCheckoutData, site: SiteLinks): Promise<{ url: string }> {
@@ -33,7 +33,8 @@ export class StartCheckout {
   private async start(actor: Member, data: StartCheckoutData, site: SiteLinks) {
     const { tenantId } = actor
     const offer = await this.getOffer.run(actor, data)
-    const { stripeCustomerId, checkoutId: previous, slug } = await this.ensureAccount.run(tenantId)
+    const account = await this.ensureAccount.run(tenantId)
+    const { stripeCustomerId: customerId, checkoutId: previous, slug } = account
 
     // In this order: a Checkout that is still open could be paid after we have looked.
     if (previous) await this.gateway.customers.closeCheckout(previous)
@@ -47,46 +48,24 @@ export class StartCheckout {
     // A team whose plan has ended can always fall back on a free one.
     if (!offer.isFree && !offer.fitsTeam) throw new Refusal('SEAT_LIMIT_REACHED')
 
-    const { priceId, quantity } = offer
-    const order = {
-      tenantId,
-      customerId: stripeCustomerId,
-      priceId,
-      quantity,
-      currency: data.currency,
-    }
-    const successUrl = site.link(pages.checkoutReturn(slug, 'success'))
+    const order = { priceId: offer.priceId, quantity: offer.quantity, currency: data.currency }
     if (offer.isFree) {
-      if (current[0]?.priceId !== priceId) {
-        await this.gateway.subscriptions.startFree({ ...order, follows: history[0]?.id ?? null })
+      if (current[0]?.priceId !== offer.priceId) {
+        const follows = history[0]?.id ?? null
+        await this.gateway.subscriptions.startFree({ tenantId, customerId, ...order, follows })
       }
-      return { url: successUrl }
+      return { url: site.link(pages.checkoutReturn(slug, 'success')) }
     }
 
-    const { id, url, expiresAt } = await this.gateway.customers.openCheckout({
-      ...order,
-      replaces: previous,
-      trialDays: history.some(({ state }) => state.trialEndsAt) ? 0 : offer.trialDays,
-      withTax: this.tax.isEnabled,
-      locale: site.locale,
-      successUrl,
-      cancelUrl: site.link(pages.checkoutReturn(slug, 'canceled')),
-    })
-    const opened = { checkoutId: id, checkoutPlanId: data.planId, checkoutExpiresAt: expiresAt }
-    if (await this.claim(tenantId, previous, opened)) return { url }
-
-    await this.gateway.customers.closeCheckout(id)
-    throw new Refusal('CHECKOUT_IN_PROGRESS')
+    const hadTrial =
+      history.some(({ state }) => state.trialEndsAt) || (await this.hasMirroredTrial(tenantId))
+    const terms = { planId: data.planId, trialDays: hadTrial ? 0 : offer.trialDays }
+    return { url: await this.openCheckout.run(account, { ...order, ...terms }, site) }
   }
 
-  /** Fails if another request has opened a different Checkout meanwhile. */
-  private async claim(tenantId: string, previous: string | null, opened: { checkoutId: string }) {
-    const { count } = await this.db.forTenant(tenantId, (tx) =>
-      tx.billingAccount.updateMany({
-        where: { OR: [{ checkoutId: previous }, { checkoutId: opened.checkoutId }] },
-        data: opened,
-      }),
-    )
-    return count > 0
+  /** Stripe forgets a trial together with a deleted customer. */
+  private async hasMirroredTrial(tenantId: string): Promise<boolean> {
+    const where = { trialEndsAt: { not: null } }
+    return (await this.db.readTenant(tenantId, (tx) => tx.subscription.count({ where }))) > 0
   }
 }

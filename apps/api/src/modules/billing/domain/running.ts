@@ -5,9 +5,12 @@ export function running(history: RemoteSubscription[]): RemoteSubscription[] {
   return history.filter(({ state }) => !endedStatuses.includes(state.status))
 }
 
-/** The free subscriptions that a newer one has taken over from. */
+/** Those that a newer one has taken over from: any that is free, and the one that it names. */
 export function superseded(history: RemoteSubscription[]): RemoteSubscription[] {
   const current = running(history)
   const successor = current.findIndex(({ state }) => grantingStatuses.includes(state.status))
-  return successor < 0 ? [] : current.slice(successor + 1).filter(({ isFree }) => isFree)
+  if (successor < 0) return []
+  return current
+    .slice(successor + 1)
+    .filter(({ id, isFree }) => isFree || id === current[successor]?.supersedes)
 }

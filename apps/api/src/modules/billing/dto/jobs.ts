@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { ownerEmailChanged } from '#modules/identity'
 import { teamMemberAdded, teamMemberRemoved, tenantClosed, tenantUpdated } from '#modules/tenancy'
-import { defineJob } from '#platform/jobs'
+import { defineJob, type JobData } from '#platform/jobs'
 import { accountMirrored } from '../domain/events.ts'
 
 const customer = z.object({ stripeCustomerId: z.string() })
@@ -53,3 +53,21 @@ export const syncSeats = defineJob({
   on: [teamMemberAdded, teamMemberRemoved, accountMirrored],
   delaySeconds: (settings) => settings.TEAM_SEAT_SYNC_DELAY_SECONDS,
 })
+
+export const reportUsage = defineJob({
+  name: 'usage.report',
+  data: tenant.extend({ eventId: z.uuid() }),
+})
+export type ReportUsageData = JobData<typeof reportUsage>
+
+export const settleUsage = defineJob({
+  name: 'billing.settle-usage',
+  data: tenant,
+  on: [accountMirrored],
+})
+
+export const invoiceMissedUsage = defineJob({
+  name: 'billing.invoice-missed-usage',
+  data: tenant.extend({ featureId: z.uuid(), priceId: z.string(), start: z.int(), end: z.int() }),
+})
+export type MissedUsageData = JobData<typeof invoiceMissedUsage>

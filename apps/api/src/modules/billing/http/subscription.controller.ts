@@ -43,8 +43,8 @@ export class SubscriptionController {
   }
 
   @Route(routes.changePlan)
-  change(@Actor() actor: Member, @Body() data: ChangePlanData) {
-    return this.changePlan.run(actor, data)
+  change(@Actor() actor: Member, @Body() data: ChangePlanData, @Site() site: SiteLinks) {
+    return this.changePlan.run(actor, data, site)
   }
 
   @Route(routes.cancelSubscription)

@@ -24,6 +24,7 @@ export class GetBillingOverview {
         now: nowBy(account?.clockFrozenAt),
         isTrialAvailable: trials === 0,
         paymentUrl: unpaid?.hostedUrl ?? null,
+        isAddressRefused: account?.isAddressRefused ?? false,
         consoleUrl: this.consoleUrl(locale, account?.stripeCustomerId),
       }
     })

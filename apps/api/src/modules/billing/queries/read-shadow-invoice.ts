@@ -32,7 +32,8 @@ export async function readShadowInvoice(tx: Transaction, id: string): Promise<Sh
       unitPrice: price && money(price.amountCents),
       units:
         feature && aggregation
-          ? await totalUsage(tx, { ...window, featureId: feature.id, aggregation })
+          ? (await totalUsage(tx, { ...window, featureId: feature.id, aggregation })) -
+            (await billedElsewhere(tx, line))
           : Number(line.quantity),
       isInTrial: Boolean(subscription?.trialEndsAt && line.periodEnd <= subscription.trialEndsAt),
       partOf:
@@ -41,6 +42,25 @@ export async function readShadowInvoice(tx: Transaction, id: string): Promise<Sh
   }
   const { discountCents, taxCents, amountCents } = invoice
   return { lines, discount: money(discountCents), tax: money(taxCents), total: money(amountCents) }
+}
+
+/** The lines of other invoices for the same price and period, such as one for missed usage. */
+export function whereSamePeriod({
+  tenantId,
+  invoiceId,
+  stripePriceId,
+  periodStart,
+  periodEnd,
+}: InvoiceLine) {
+  return { tenantId, invoiceId: { not: invoiceId }, stripePriceId, periodStart, periodEnd }
+}
+
+async function billedElsewhere(tx: Transaction, line: InvoiceLine): Promise<number> {
+  const { _sum } = await tx.invoiceLine.aggregate({
+    where: whereSamePeriod(line),
+    _sum: { quantity: true },
+  })
+  return Number(_sum.quantity ?? 0)
 }
 
 const DAYS: Record<IntervalUnit, number> = { day: 1, week: 7, month: 0, year: 0 }

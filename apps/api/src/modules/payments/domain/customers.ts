@@ -1,3 +1,15 @@
+import { Refusal } from '#platform/errors'
+
+/** The provider knows no such customer: it was deleted, or the key is another account's. */
+export class UnknownCustomer extends Refusal {
+  constructor(cause: unknown) {
+    super('SERVICE_UNAVAILABLE', { cause })
+  }
+}
+
+/** `liveOnly` is a live customer who was asked for with a test key. */
+export type Presence = 'present' | 'deleted' | 'liveOnly' | 'unknown'
+
 export interface CustomerDetails {
   name: string
   email: string
@@ -14,6 +26,8 @@ export interface NewCheckout {
   customerId: string
   /** The Checkout that this one follows. Asking twice for the same successor gives the same one. */
   replaces: string | null
+  /** The subscription that ends once this Checkout is paid. */
+  supersedes?: string
   priceId: string
   currency: string
   /** Null for a price per use. */
@@ -27,9 +41,13 @@ export interface NewCheckout {
 
 /** A tenant at the provider, and the provider's pages for it. */
 export interface Customers {
-  create(tenantId: string, details: CustomerDetails): Promise<string>
+  /** `replaces` is the tenant's last customer, which is gone. */
+  create(tenantId: string, details: CustomerDetails, replaces?: string): Promise<string>
 
-  update(id: string, details: CustomerDetails): Promise<void>
+  /** An address that does not locate a taxed customer is left out, and the rest is saved. */
+  update(id: string, details: CustomerDetails): Promise<{ isAddressRefused: boolean }>
+
+  presenceOf(id: string): Promise<Presence>
 
   findClock(id: string): Promise<TestClock | null>
 

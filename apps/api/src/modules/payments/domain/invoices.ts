@@ -33,7 +33,32 @@ export interface RemoteInvoice {
   lines: () => Promise<RemoteInvoiceLine[]>
 }
 
+export interface DraftInvoice extends RemoteInvoice {
+  /** The provider will not finalise it by itself. */
+  isStopped: boolean
+}
+
+/** Usage that a subscription's own invoice left out. */
+export interface MissedUsage {
+  customerId: string
+  priceId: string
+  period: { start: Date; end: Date }
+  units: number
+  /** What the period has been invoiced for so far. Asking twice with the same makes one invoice. */
+  billedUnits: number
+}
+
 export interface Invoices {
   /** The finalised ones, newest first. */
   list(customerId: string): Promise<RemoteInvoice[]>
+
+  listWithDrafts(
+    customerId: string,
+  ): Promise<{ finalised: RemoteInvoice[]; drafts: DraftInvoice[] }>
+
+  /** Finalises a draft, and has its payment collected. */
+  finalise(id: string): Promise<void>
+
+  /** Issues an invoice of its own, whose line has that price and period. */
+  billMissedUsage(usage: MissedUsage): Promise<void>
 }

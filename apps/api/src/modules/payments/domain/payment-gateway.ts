@@ -14,7 +14,7 @@ export interface PaymentEvent {
   isAwaited: boolean
 }
 
-/** One line of a check-up. Where something is wrong, it says how to mend it. */
+/** One line of a check-up. Where something is wrong, it says how to fix it. */
 export interface Finding {
   isOk: boolean
   text: string
@@ -22,6 +22,8 @@ export interface Finding {
 
 /** The payment provider. A call that it cannot serve is refused with `SERVICE_UNAVAILABLE`. */
 export abstract class PaymentGateway {
+  /** Whether the key moves real money. */
+  abstract readonly isLive: boolean
   abstract readonly customers: Customers
   abstract readonly prices: Prices
   abstract readonly subscriptions: Subscriptions

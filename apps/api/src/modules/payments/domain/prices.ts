@@ -51,5 +51,6 @@ export interface Prices {
 
   find(id: string): Promise<RemotePrice | null>
 
-  reportUse(use: Use): Promise<void>
+  /** Gives the reason if the meter will never take it, as when it is too old. */
+  reportUse(use: Use): Promise<{ refusedFor: string } | undefined>
 }

@@ -21,6 +21,10 @@ export interface RemoteSubscription {
   customerId: string
   itemId: string
   priceId: string
+  /** Such as `1 month`. */
+  interval: string
+  /** The subscription that this one was bought to take over from. */
+  supersedes: string | null
   isMetered: boolean
   /** Not the same as a unit amount of 0, which a tiered price also has in the mirror. */
   isFree: boolean
@@ -38,6 +42,8 @@ export interface PriceChange {
 export type ChangeOutcome =
   | { kind: 'changed' }
   | { kind: 'needsConfirmation'; url: string }
+  /** The customer must confirm the payment, which for this change only a Checkout can ask. */
+  | { kind: 'needsCheckout' }
   | { kind: 'declined'; reason: string }
 
 export interface Subscriptions {
@@ -56,7 +62,7 @@ export interface Subscriptions {
 
   previewChange(change: PriceChange): Promise<RemoteInvoice>
 
-  /** Prorated and invoiced at once. It takes effect only if paid; a declined invoice is voided. */
+  /** Prorated and invoiced at once. A plan that is paid in advance starts only if that payment succeeds. */
   change(change: PriceChange): Promise<ChangeOutcome>
 
   /** Prorated onto the next invoice. */
@@ -64,7 +70,7 @@ export interface Subscriptions {
 
   cancelAtPeriodEnd(id: string, reason?: string): Promise<void>
 
-  /** Invoices what is still owed, and refunds nothing. */
+  /** Invoices what is still owed, goes on collecting it, and refunds nothing. */
   cancelNow(id: string, reason?: string): Promise<void>
 
   resume(id: string): Promise<void>

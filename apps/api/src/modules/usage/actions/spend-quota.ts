@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { Injectable } from '@nestjs/common'
-import { totalUsage } from '#modules/billing'
+import { StoreUsage, totalUsage } from '#modules/billing'
 import type { Member } from '#modules/tenancy'
 import { lock, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
 import { readingAfter } from '../domain/grant.ts'
-import { reportUsage } from '../dto/jobs.ts'
 import { Counters } from '../infrastructure/counters.ts'
 import { GetGrants } from '../queries/get-grants.ts'
 
@@ -21,7 +19,7 @@ export class SpendQuota {
   constructor(
     private readonly grants: GetGrants,
     private readonly counters: Counters,
-    private readonly jobs: Jobs,
+    private readonly storeUsage: StoreUsage,
   ) {}
 
   /**
@@ -51,10 +49,13 @@ export class SpendQuota {
         throw new Refusal('QUOTA_EXCEEDED')
     }
     const { featureId, isBillable } = metered
-    const { id: eventId } = await tx.usageEvent.create({
-      data: { featureId, quantity, idempotencyKey, isBillable, occurredAt: now },
+    await this.storeUsage.within(tx, {
+      featureId,
+      quantity,
+      idempotencyKey,
+      isBillable,
+      occurredAt: now,
     })
-    if (isBillable) await this.jobs.enqueue(tx, reportUsage, { tenantId, eventId })
   }
 
   private count(tx: Transaction, code: string): Promise<number> {

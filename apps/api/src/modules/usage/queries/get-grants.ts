@@ -33,13 +33,15 @@ export class GetGrants {
       return { grants: await this.allowances(tx), now, period: periodAt(now, undefined) }
 
     const { plan, currentPeriodStart: start, currentPeriodEnd: end } = subscription
+    // Usage in a trial is free.
+    const isBilled = !subscription.trialEndsAt || subscription.trialEndsAt <= now
     const granted = plan.entitlements.filter(({ feature }) => feature.isActive)
     const grants = granted.map(({ feature, value }) =>
-      asGrant(feature, value, feature.id === plan.usageFeatureId),
+      asGrant(feature, value, isBilled && feature.id === plan.usageFeatureId),
     )
     // A plan grants what it bills by, even if it does not say so.
     if (plan.usageFeature && !granted.some(({ featureId }) => featureId === plan.usageFeatureId)) {
-      grants.push(asGrant(plan.usageFeature, null, true))
+      grants.push(asGrant(plan.usageFeature, null, isBilled))
     }
     return { grants, now, period: periodAt(now, { start, end }) }
   }

@@ -1,7 +1,7 @@
 import Stripe from 'stripe'
 import type { Config } from '#platform/config'
-import { sha256 } from '#platform/crypto'
 import { Refusal } from '#platform/errors'
+import { UnknownCustomer } from '../../domain/customers.ts'
 
 export type StripeApi = Stripe['v1']
 
@@ -20,15 +20,14 @@ export function createStripe({ env }: Config): Stripe {
   })
 }
 
-/** The same request, made again within a day, gets the first one's answer. */
-export function once(name: string, request: object): Stripe.RequestOptions {
-  return { idempotencyKey: `${name}:${sha256(JSON.stringify(request))}` }
+export function isLiveKey({ env }: Config): boolean {
+  return env.STRIPE_SECRET_KEY.includes('_live_')
 }
 
 export function unavailable(cause: unknown): never {
-  if (cause instanceof Stripe.errors.StripeError)
-    throw new Refusal('SERVICE_UNAVAILABLE', { cause })
-  throw cause
+  if (!(cause instanceof Stripe.errors.StripeError)) throw cause
+  if (cause.message.startsWith('No such customer')) throw new UnknownCustomer(cause)
+  throw new Refusal('SERVICE_UNAVAILABLE', { cause })
 }
 
 export function nullIfMissing(error: unknown): null {

@@ -1,15 +1,16 @@
 import { API_PREFIX, routes } from '@repo/contracts'
 import type { Config } from '#platform/config'
 import type { Finding } from '../../domain/payment-gateway.ts'
-import { unavailable, type StripeApi } from './client.ts'
+import { isLiveKey, unavailable, type StripeApi } from './client.ts'
 import { NEEDED_EVENTS } from './events.ts'
+import { BANK_DEBITS } from './payment-methods.ts'
 
 const WEBHOOK_PATH = API_PREFIX + routes.receiveStripeEvent.path
 
 export async function diagnoseAccount(stripe: StripeApi, config: Config): Promise<Finding[]> {
   const webhook = await checkWebhook(stripe, config)
-  const { STRIPE_API_URL, STRIPE_SECRET_KEY } = config.env
-  const mode = STRIPE_SECRET_KEY.includes('_live_') ? 'Stripe, live' : 'a Stripe sandbox'
+  const { STRIPE_API_URL } = config.env
+  const mode = isLiveKey(config) ? 'Stripe, live' : 'a Stripe sandbox'
   const key = `The key is accepted by ${STRIPE_API_URL ? `the simulator at ${STRIPE_API_URL}` : mode}.`
   return [{ isOk: true, text: key }, webhook, await checkPortal(stripe)]
 }
@@ -39,10 +40,26 @@ async function checkPortal(stripe: StripeApi): Promise<Finding> {
   const { data } = await stripe.billingPortal.configurations
     .list({ is_default: true, active: true })
     .catch(unavailable)
-  return data[0]?.features.payment_method_update.enabled
-    ? { isOk: true, text: 'The customer portal lets customers change their card.' }
-    : {
+  const feature = data[0]?.features.payment_method_update
+  if (!feature?.enabled) {
+    return {
+      isOk: false,
+      text: 'The customer portal cannot change cards: save its settings in Stripe, with payment methods on.',
+    }
+  }
+  const debits = await bankDebitsOf(stripe, feature.payment_method_configuration)
+  return debits.length
+    ? {
         isOk: false,
-        text: 'The customer portal cannot change cards: save its settings in Stripe, with payment methods on.',
+        text: `The customer portal offers bank debits (${debits.join(', ')}), which cannot pay for an upgrade: turn them off in the payment methods that it uses.`,
       }
+    : { isOk: true, text: 'The customer portal lets customers change their card.' }
+}
+
+async function bankDebitsOf(stripe: StripeApi, chosen: string | null): Promise<string[]> {
+  const { data } = await stripe.paymentMethodConfigurations.list({ limit: 100 }).catch(unavailable)
+  const methods = data.find(({ id, is_default, application }) =>
+    chosen ? id === chosen : is_default && !application,
+  )
+  return BANK_DEBITS.filter((type) => methods?.[type]?.available)
 }

@@ -25,7 +25,7 @@ export function toEvent(event: Stripe.Event): PaymentEvent {
 
 function customerOf({ type, data }: Stripe.Event): string | null {
   // A customer's update may be that it has been given a test clock.
-  if (type === 'customer.updated') return data.object.id
+  if (type === 'customer.updated' || type === 'customer.deleted') return data.object.id
 
   const concernsBilling = NEEDED_EVENTS.includes(type) || type.startsWith('customer.subscription.')
   const customer = concernsBilling && 'customer' in data.object ? data.object.customer : null

@@ -44,6 +44,8 @@ export function toSubscription(subscription: Stripe.Subscription): RemoteSubscri
     customerId: idOf(subscription.customer),
     itemId: item.id,
     priceId: item.price.id,
+    interval: intervalOf(item.price),
+    supersedes: subscription.metadata.supersedes ?? null,
     isMetered: item.price.recurring?.usage_type === 'metered',
     isFree: subscription.items.data.every(({ price }) => price.unit_amount === 0),
     state: {
@@ -62,6 +64,10 @@ export function toSubscription(subscription: Stripe.Subscription): RemoteSubscri
       endedAt: toOptionalDate(subscription.ended_at),
     },
   }
+}
+
+export function intervalOf({ recurring }: Stripe.Price): string {
+  return `${String(recurring?.interval_count)} ${String(recurring?.interval)}`
 }
 
 export function toInvoice(invoice: Stripe.Invoice): Omit<RemoteInvoice, 'lines'> {
@@ -98,7 +104,8 @@ export function toInvoiceLine(line: Stripe.InvoiceLineItem): RemoteInvoiceLine {
   // A proration that waited for its invoice comes as an invoice item.
   const origin = line.parent?.subscription_item_details ?? line.parent?.invoice_item_details
   return {
-    stripePriceId: idOf(line.pricing?.price_details?.price),
+    // An invoice item cannot have a metered price, so one for missed usage only names it.
+    stripePriceId: line.metadata.usage_price ?? idOf(line.pricing?.price_details?.price),
     description: line.description ?? '',
     quantity: line.quantity ?? 1,
     amountCents: fromStripeAmount(line.amount, line.currency),

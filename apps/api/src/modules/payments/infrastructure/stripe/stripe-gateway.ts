@@ -3,7 +3,7 @@ import type Stripe from 'stripe'
 import { Config } from '#platform/config'
 import { Refusal } from '#platform/errors'
 import type { PaymentGateway } from '../../domain/payment-gateway.ts'
-import { createStripe } from './client.ts'
+import { createStripe, isLiveKey } from './client.ts'
 import { diagnoseAccount } from './diagnose.ts'
 import { toEvent } from './events.ts'
 import { StripeCustomers } from './stripe-customers.ts'
@@ -13,6 +13,7 @@ import { StripeSubscriptions } from './stripe-subscriptions.ts'
 
 @Injectable()
 export class StripeGateway implements PaymentGateway {
+  readonly isLive: boolean
   readonly customers: StripeCustomers
   readonly prices: StripePrices
   readonly subscriptions: StripeSubscriptions
@@ -21,7 +22,8 @@ export class StripeGateway implements PaymentGateway {
 
   constructor(private readonly config: Config) {
     this.stripe = createStripe(config)
-    this.customers = new StripeCustomers(this.stripe.v1)
+    this.isLive = isLiveKey(config)
+    this.customers = new StripeCustomers(this.stripe.v1, this.isLive)
     this.prices = new StripePrices(this.stripe.v1)
     this.invoices = new StripeInvoices(this.stripe.v1)
     this.subscriptions = new StripeSubscriptions(this.stripe.v1, this.invoices)

@@ -1,9 +1,10 @@
 import Stripe from 'stripe'
 import { InvalidInput, Refusal } from '#platform/errors'
 import type { BilledMeter, NewPrice, Prices, Use } from '../../domain/prices.ts'
-import { EVERY_PAGE, nullIfMissing, once, unavailable, type StripeApi } from './client.ts'
+import { EVERY_PAGE, nullIfMissing, unavailable, type StripeApi } from './client.ts'
 import { minorUnitsOf, toStripeAmount } from './currencies.ts'
 import { toPrice } from './mappers.ts'
+import { once } from './once.ts'
 import { toSeconds } from './values.ts'
 
 const { StripeInvalidRequestError } = Stripe.errors
@@ -27,11 +28,13 @@ export class StripePrices implements Prices {
         ...(meter && { usage_type: 'metered', meter }),
       },
     }
-    return this.stripe.prices.create(params, once('price', price)).catch((cause: unknown) => {
-      if (!(cause instanceof StripeInvalidRequestError)) return unavailable(cause)
-      if (cause.param === 'product') throw new InvalidInput('productId', 'validation.notInStripe')
-      throw new Refusal('PRICE_REFUSED', { cause })
-    })
+    return once('price', price, (options) => this.stripe.prices.create(params, options)).catch(
+      (cause: unknown) => {
+        if (!(cause instanceof StripeInvalidRequestError)) return unavailable(cause)
+        if (cause.param === 'product') throw new InvalidInput('productId', 'validation.notInStripe')
+        throw new Refusal('PRICE_REFUSED', { cause })
+      },
+    )
   }
 
   async find(id: string) {
@@ -45,43 +48,51 @@ export class StripePrices implements Prices {
   }
 
   async reportUse({ id, customerId, meterKey, quantity, occurredAt }: Use) {
-    await this.stripe.billing.meterEvents
+    return this.stripe.billing.meterEvents
       .create({
         identifier: id,
         event_name: meterKey,
         timestamp: toSeconds(occurredAt),
         payload: { stripe_customer_id: customerId, value: String(quantity) },
       })
-      .catch((error: unknown) => {
-        // A duplicate has no error code to be told by.
-        const isDuplicate =
-          error instanceof StripeInvalidRequestError && error.message.includes('already exists')
-        if (!isDuplicate) unavailable(error)
-      })
+      .then(
+        () => undefined,
+        (error: unknown) => {
+          if (!(error instanceof StripeInvalidRequestError)) unavailable(error)
+          // A duplicate has no error code to be told by.
+          return error.message.includes('already exists')
+            ? undefined
+            : { refusedFor: error.message }
+        },
+      )
   }
 
   private async ensureProduct(id: string, name: string): Promise<string> {
     const { products } = this.stripe
-    if (!(await products.retrieve(id).catch(nullIfMissing))) {
-      await products.create({ id, name }, once('product', { id, name })).catch(unavailable)
-    }
+    const find = () => products.retrieve(id).catch(nullIfMissing)
+    const create = (options?: Stripe.RequestOptions) => products.create({ id, name }, options)
+    if (!(await find())) await once('product', { id, name }, create, find).catch(unavailable)
     return id
   }
 
   private async ensureMeter(meter: BilledMeter): Promise<string> {
     const { meters } = this.stripe.billing
-    const active = await meters
-      .list({ status: 'active', limit: 100 })
-      .autoPagingToArray(EVERY_PAGE)
-      .catch(unavailable)
+    const find = async () => {
+      const active = await meters
+        .list({ status: 'active', limit: 100 })
+        .autoPagingToArray(EVERY_PAGE)
+        .catch(unavailable)
+      return active.find(({ event_name }) => event_name === meter.key)
+    }
     const params = {
       display_name: meter.key,
       event_name: meter.key,
       default_aggregation: { formula: meter.aggregation },
     }
+    const create = (options?: Stripe.RequestOptions) => meters.create(params, options)
     const { id } =
-      active.find(({ event_name }) => event_name === meter.key) ??
-      (await meters.create(params, once('meter', meter)).catch(unavailable))
+      (await find()) ??
+      (await once<{ id: string }>('meter', meter, create, find).catch(unavailable))
     return id
   }
 }

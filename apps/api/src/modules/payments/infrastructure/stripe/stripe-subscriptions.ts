@@ -1,13 +1,17 @@
+import { endedStatuses } from '@repo/contracts'
+import Stripe from 'stripe'
 import type {
   ChangeOutcome,
   PriceChange,
   RemoteSubscription,
   Subscriptions,
 } from '../../domain/subscriptions.ts'
-import { EVERY_PAGE, once, unavailable, type StripeApi } from './client.ts'
+import { EVERY_PAGE, unavailable, type StripeApi } from './client.ts'
 import { toSubscription } from './mappers.ts'
+import { once } from './once.ts'
+import { changeParams, paymentBehavior, withoutItems } from './plan-change.ts'
 import type { StripeInvoices } from './stripe-invoices.ts'
-import { idOf, toSeconds } from './values.ts'
+import { idOf } from './values.ts'
 
 /**
  * Updates name the state that they want, so a repeat changes nothing. They take the SDK's own
@@ -34,28 +38,47 @@ export class StripeSubscriptions implements Subscriptions {
       items: [{ price: start.priceId, quantity: start.quantity ?? undefined }],
       metadata: { tenant_id: start.tenantId },
     }
-    await this.stripe.subscriptions.create(params, once('subscription', start)).catch(unavailable)
+    const create = (options?: Stripe.RequestOptions) =>
+      this.stripe.subscriptions.create(params, options)
+    const findStarted = async () =>
+      (await this.list(start.customerId)).find(
+        ({ priceId, state }) => priceId === start.priceId && !endedStatuses.includes(state.status),
+      )
+    await once<object>('subscription', start, create, findStarted).catch(unavailable)
   }
 
   async previewChange(change: PriceChange) {
     const { id: subscription, customerId: customer } = change.subscription
+    const price = await this.stripe.prices.retrieve(change.priceId).catch(unavailable)
     const preview = await this.stripe.invoices
-      .createPreview({ customer, subscription, subscription_details: toParams(change) })
+      .createPreview({ customer, subscription, subscription_details: changeParams(change, price) })
       .catch(unavailable)
-    return this.invoices.withLines(preview)
+    const isPending = paymentBehavior(change, price) === 'pending_if_incomplete'
+    const waiting = isPending ? await this.waitingItems(customer) : []
+    return this.invoices.withLines(
+      waiting.length
+        ? withoutItems(preview, await this.invoices.linesOf(preview), waiting)
+        : preview,
+    )
   }
 
   async change(change: PriceChange): Promise<ChangeOutcome> {
-    // Without this behaviour, a declined card would still get the better plan.
-    const { pending_update, latest_invoice } = await this.stripe.subscriptions
-      .update(change.subscription.id, {
-        ...toParams(change),
-        payment_behavior: 'pending_if_incomplete',
-      })
-      .catch(unavailable)
-    return pending_update && latest_invoice
-      ? this.invoices.settleUnpaid(idOf(latest_invoice))
-      : { kind: 'changed' }
+    const price = await this.stripe.prices.retrieve(change.priceId).catch(unavailable)
+    try {
+      const { pending_update, latest_invoice } = await this.stripe.subscriptions.update(
+        change.subscription.id,
+        { ...changeParams(change, price), payment_behavior: paymentBehavior(change, price) },
+      )
+      return pending_update && latest_invoice
+        ? await this.invoices.settleUnpaid(idOf(latest_invoice))
+        : { kind: 'changed' }
+    } catch (error) {
+      if (!(error instanceof Stripe.errors.StripeCardError)) unavailable(error)
+      const reason = error.decline_code || (error.code ?? 'unknown')
+      return /requires_action|authentication_required/.test(reason)
+        ? { kind: 'needsCheckout' }
+        : { kind: 'declined', reason }
+    }
   }
 
   async setQuantity({ id, itemId }: RemoteSubscription, quantity: number) {
@@ -73,12 +96,23 @@ export class StripeSubscriptions implements Subscriptions {
 
   async cancelNow(id: string, comment?: string) {
     const { subscriptions } = this.stripe
-    await subscriptions
-      .cancel(id, { invoice_now: true, prorate: false, cancellation_details: { comment } })
-      .catch(async (error: unknown) => {
-        const { status } = await subscriptions.retrieve(id).catch(unavailable)
-        if (status !== 'canceled' && status !== 'incomplete_expired') unavailable(error)
+    const read = async () => toSubscription(await subscriptions.retrieve(id).catch(unavailable))
+    const hasEnded = ({ state }: RemoteSubscription) => endedStatuses.includes(state.status)
+    const subscription = await read()
+    if (!subscription || hasEnded(subscription)) return
+
+    // Without `prorate` Stripe may discard the usage. A metered price has no time to credit.
+    const params = {
+      invoice_now: true,
+      prorate: subscription.isMetered,
+      cancellation_details: { comment },
+    }
+    const cancel = async () => {
+      await subscriptions.cancel(id, params).catch(async (error: unknown) => {
+        if (!hasEnded((await read()) ?? subscription)) unavailable(error)
       })
+    }
+    await this.invoices.collectDespite(cancel, subscription)
   }
 
   async resume(id: string) {
@@ -90,22 +124,12 @@ export class StripeSubscriptions implements Subscriptions {
       .update(id, cancel_at_period_end ? { cancel_at_period_end: false } : { cancel_at: '' })
       .catch(unavailable)
   }
-}
 
-function toParams({ subscription, priceId: price, quantity, prorationDate }: PriceChange) {
-  const { itemId: id, isMetered } = subscription
-  // Without its id Stripe would add a second item, and without its quantity go back to 1. A metered
-  // item is replaced instead, which invoices its use so far.
-  const items =
-    isMetered || quantity === null
-      ? [
-          { id, deleted: true },
-          { price, quantity: quantity ?? undefined },
-        ]
-      : [{ id, price, quantity }]
-  return {
-    items,
-    proration_behavior: 'always_invoice' as const,
-    proration_date: prorationDate && toSeconds(prorationDate),
+  private async waitingItems(customer: string): Promise<string[]> {
+    const items = await this.stripe.invoiceItems
+      .list({ customer, pending: true, limit: 100 })
+      .autoPagingToArray(EVERY_PAGE)
+      .catch(unavailable)
+    return items.map(({ id }) => id)
   }
 }

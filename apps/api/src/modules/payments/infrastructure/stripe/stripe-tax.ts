@@ -15,9 +15,23 @@ export class StripeTax implements TaxProvider {
 
   async diagnose() {
     if (!this.isEnabled) return [{ isOk: true, text: 'Tax is off (STRIPE_TAX_ENABLED).' }]
-    const settings = await createStripe(this.config).v1.tax.settings.retrieve().catch(unavailable)
-    return [checkTaxSettings(settings)]
+    const { tax } = createStripe(this.config).v1
+    const settings = await tax.settings.retrieve().catch(unavailable)
+    const { data } = await tax.registrations
+      .list({ status: 'active', limit: 100 })
+      .catch(unavailable)
+    return [checkTaxSettings(settings), checkRegistrations(data)]
   }
+}
+
+function checkRegistrations(registrations: Stripe.Tax.Registration[]): Finding {
+  const countries = [...new Set(registrations.map(({ country }) => country))].sort()
+  return countries.length
+    ? { isOk: true, text: `Tax is collected where you are registered: ${countries.join(', ')}.` }
+    : {
+        isOk: false,
+        text: 'Stripe Tax has no active registration, so it collects no tax: add one in Stripe for each place where you owe tax.',
+      }
 }
 
 export function checkTaxSettings({ status, defaults }: Stripe.Tax.Settings): Finding {
