@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { simpleParser, type ParsedMail } from 'mailparser'
-import { SMTPServer } from 'smtp-server'
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server'
 import { LOOPBACK } from './ports.ts'
 
 export interface ReceivedMail extends ParsedMail {
@@ -12,10 +12,11 @@ export interface ReceivedMail extends ParsedMail {
 }
 
 /** A real SMTP server on loopback that keeps what it receives. */
-export async function startTestInbox(port = 0) {
+export async function startTestInbox(port = 0, options: SMTPServerOptions = {}) {
   const received: ReceivedMail[] = []
   const refusals = { connection: false, recipients: new Set<string>() }
-  const refuse = (responseCode: number) => Object.assign(new Error('Refused'), { responseCode })
+  const refuse = (responseCode: number, text: string) =>
+    Object.assign(new Error(text), { responseCode })
 
   const server = new SMTPServer({
     authOptional: true,
@@ -23,10 +24,10 @@ export async function startTestInbox(port = 0) {
     disableReverseLookup: true,
     closeTimeout: 100,
     onConnect: (_, done) => {
-      done(refusals.connection ? refuse(421) : undefined)
+      done(refusals.connection ? refuse(421, 'Refused') : undefined)
     },
     onRcptTo: ({ address }, _, done) => {
-      done(refusals.recipients.has(address) ? refuse(550) : undefined)
+      done(refusals.recipients.has(address) ? refuse(550, '5.1.1 No such user') : undefined)
     },
     onData(stream, { envelope }, done) {
       simpleParser(stream).then((mail) => {
@@ -36,6 +37,7 @@ export async function startTestInbox(port = 0) {
         done()
       }, done)
     },
+    ...options,
   })
   // A sender that is cut off in the middle of a mail is no failure of the inbox.
   server.on('error', () => {})

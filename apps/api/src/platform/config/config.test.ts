@@ -47,6 +47,29 @@ test.each([
   expect(() => load({ [name]: value })).toThrow(message)
 })
 
+test.each([
+  ['SMTP_URL', 'smtp://AKIA:Bq7/hunter2@relay.example.test:587'],
+  ['SMTP_URL', 'smtp://AKIA:587/hunter2@relay.example.test'],
+  ['SMTP_URL', 'smtp://AKIA:#hunter2@relay.example.test'],
+  ['SMTP_URL', 'smtp://AKIA:12?hunter2@relay.example.test'],
+  ['SMTP_URL', 'smtp://AKIA:p@ss/hunter2@relay.example.test'],
+  ['DATABASE_URL', 'postgres://app:Bq7/hunter2@db/app'],
+  ['DATABASE_SYSTEM_URL', 'postgres://app:/hunter2@db/app'],
+])('%s=%s is told to percent-encode its password', (name, value) => {
+  expect(() => load({ [name]: value })).toThrow(
+    new RegExp(`^${name} is wrong: (?!.*hunter2).*percent-encode.*%2F`),
+  )
+})
+
+test.each([
+  ['SMTP_URL', 'smtp://AKIA:Bq7%2Fhunter2@relay.example.test:587'],
+  ['SMTP_URL', 'smtp://me@example.test:p@ss+word@relay.example.test'],
+  ['DATABASE_URL', 'postgres://db/app?user=me@example.test'],
+  ['DATABASE_URL', 'postgres://app:secret@db/app@staging'],
+])('%s=%s is taken as it is', (name, value) => {
+  expect(load({ [name]: value })[name]).toBe(value)
+})
+
 test('in production an OpenID provider is reached by HTTPS alone', () => {
   const provider = { OIDC_ISSUER: 'http://id.test', OIDC_CLIENT_ID: 'a', OIDC_CLIENT_SECRET: 'b' }
 

@@ -22,6 +22,24 @@ export function url(protocol: RegExp, example: string) {
   return z.url({ protocol, hostname: /./, error: `must be a URL such as ${example}` })
 }
 
+/** A URL that may hold a password. */
+export function serverUrl(protocol: RegExp, example: string) {
+  const error =
+    'must percent-encode the signs in its user and password, such as / as %2F, # as %23 and ? as %3F'
+  return z
+    .string({ error: `must be a URL such as ${example}` })
+    .refine((value) => !hasCutPassword(value), { error })
+    .pipe(url(protocol, example))
+}
+
+/** A bare / ? or # ends the host early. The URL may still parse, with the password's start as port. */
+function hasCutPassword(value: string): boolean {
+  const parsed = URL.parse(value)
+  if (!parsed) return /:\/\/.*[/?#].*@/.test(value)
+  const rest = [parsed.pathname, ...parsed.searchParams.keys(), parsed.hash].join('')
+  return parsed.username ? /@.*[./:]/.test(rest) : rest.includes('@')
+}
+
 export function origin(example: string) {
   return url(/^https?$/, example).transform((value) => new URL(value).origin)
 }

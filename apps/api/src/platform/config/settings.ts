@@ -2,7 +2,7 @@ import { currencyCode, DEFAULT_LOCALES } from '@repo/contracts'
 import * as z from 'zod'
 import * as kind from './kinds.ts'
 
-const postgresUrl = kind.url(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database')
+const postgresUrl = kind.serverUrl(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database')
 
 /** Every setting of the API. `.env.example` says what each one means. */
 export const settings = z.object({
@@ -37,7 +37,7 @@ export const settings = z.object({
   DATABASE_POOL_SIZE: kind.wholeNumber(2, 500).default(10),
   DATABASE_PREPARED_STATEMENTS: kind.flag.default(true),
 
-  SMTP_URL: kind.url(/^smtps?$/, 'smtps://user:password@smtp.example.com:465'),
+  SMTP_URL: kind.serverUrl(/^smtps?$/, 'smtps://user:password@smtp.example.com:465'),
   MAIL_FROM: kind.matching(/\S@\S/, 'must be an address such as hello@example.com').optional(),
 
   STRIPE_SECRET_KEY: kind.matching(/^[sr]k_\S+$/, 'must be a Stripe key, starting with sk_ or rk_'),

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common'
 import { brand } from '@repo/brand'
-import { createTransport } from 'nodemailer'
+import { createTransport, type NodemailerError } from 'nodemailer'
 import { Config } from '#platform/config'
 import { Log } from '#platform/logging'
+import { isMissingMailbox } from './missing-mailbox.ts'
+import { NO_TLS_REMEDY, smtpOptions } from './smtp-options.ts'
 
 export interface OutgoingMail {
   /** The same on every try, so that an inbox can drop a mail that was delivered twice. */
@@ -24,30 +26,31 @@ export class SmtpTransport implements MailTransport {
   private readonly domain: string
 
   constructor(
-    { env }: Config,
+    config: Config,
     private readonly log: Log,
   ) {
-    this.domain = new URL(env.APP_URL).hostname
-    this.smtp = createTransport(
-      {
-        url: env.SMTP_URL,
-        connectionTimeout: 10_000,
-        greetingTimeout: 10_000,
-        socketTimeout: 30_000,
-      },
-      { from: env.MAIL_FROM ?? { name: brand.name, address: `no-reply@${this.domain}` } },
-    )
+    this.domain = new URL(config.env.APP_URL).hostname
+    this.smtp = createTransport(smtpOptions(config), {
+      from: config.env.MAIL_FROM ?? { name: brand.name, address: `no-reply@${this.domain}` },
+    })
   }
 
-  async send({ id, to, ...content }: OutgoingMail): Promise<void> {
+  async send(mail: OutgoingMail): Promise<void> {
+    await this.deliver(mail).catch((err: unknown) => {
+      if (!isMissingMailbox(err)) throw err
+      this.log.warn({ err, mail_id: mail.id }, 'The mail server refused a recipient for good')
+    })
+  }
+
+  /** Throws on any refusal. */
+  async deliver({ id, to, ...content }: OutgoingMail): Promise<void> {
     try {
       const messageId = `<${id}@${this.domain}>`
       await this.smtp.sendMail({ ...content, to: { name: '', address: to }, messageId })
-    } catch (err) {
-      // No such mailbox, or a name that cannot be one. Other refusals may be ours to mend.
-      const { command, responseCode } = err as { command?: string; responseCode?: number }
-      if (command !== 'RCPT TO' || ![501, 550, 551, 553].includes(responseCode ?? 0)) throw err
-      this.log.warn({ err, mail_id: id }, 'The mail server refused a recipient for good')
+    } catch (cause) {
+      const { command, response, message } = cause as NodemailerError
+      if (command !== 'STARTTLS' || !response) throw cause
+      throw new Error(`${message}; ${NO_TLS_REMEDY}`, { cause })
     }
   }
 }

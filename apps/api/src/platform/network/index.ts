@@ -1,0 +1,1 @@
+export { isLoopback, isPrivate, isWithin } from './addresses.ts'
