@@ -375,7 +375,7 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
       pg-boss:
-        specifier: ^12.40.0
+        specifier: 12.40.0
         version: 12.40.0(@opentelemetry/api@1.10.0)
       pino:
         specifier: ^10.4.0

@@ -13,6 +13,12 @@ test('every table keeps tenants apart, or is listed as global', async () => {
   expect(await tenancyProblems(migrated)).toEqual([])
 })
 
+test('every table has row-level security, the history of migrations included', async () => {
+  expect(
+    await names(`SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND NOT rowsecurity`),
+  ).toEqual([])
+})
+
 const table = 'CREATE TABLE kites (id uuid PRIMARY KEY, tenant_id uuid, role_id uuid);'
 const index = 'CREATE INDEX ON kites (tenant_id, id);'
 const policy = `CALL isolate_by_tenant('kites');`
@@ -50,6 +56,11 @@ test.each([
     'credentials open to tenants',
     'ALTER TABLE passwords DISABLE ROW LEVEL SECURITY',
     /^passwords is listed as guarded/,
+  ],
+  [
+    'a shared table without row-level security',
+    'ALTER TABLE prices DISABLE ROW LEVEL SECURITY',
+    /^prices has no row-level security.*share_with_tenants/,
   ],
   [
     'a reference that can cross tenants',

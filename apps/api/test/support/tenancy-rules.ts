@@ -2,19 +2,27 @@ import { guardedTables, sharedTables } from '../global-tables.ts'
 import { query } from './databases.ts'
 
 const TABLES = `
-  SELECT c.oid, relname AS name, attnum, relrowsecurity AND relforcerowsecurity AS is_forced
+  SELECT c.oid, relname AS name, attnum, relrowsecurity AND relforcerowsecurity AS is_forced,
+    relkind IN ('r', 'p') AND NOT relrowsecurity AS is_open
   FROM pg_class c LEFT JOIN pg_attribute ON attrelid = c.oid AND attname = 'tenant_id'
   WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p', 'v', 'm')
     AND relname <> '_prisma_migrations'`
 
 const listed = (names) => `name = ANY ('{${names.join()}}')`
 const ISOLATED = '(tenant_id = current_tenant_id())'
+// db:migrate adds this one to every table with a forced policy.
+const FOR_MIGRATIONS = `roles = ARRAY[current_user]
+  AND qual = $$(current_setting('app.is_migrating'::text, true) = 'on'::text)$$`
 
 /** Each query finds what breaks a rule. */
 const rules = [
   {
     sql: `SELECT name FROM tables WHERE attnum IS NULL AND NOT ${listed([...sharedTables, ...guardedTables])}`,
     says: 'has no tenant_id and is not listed as global. Add the column, or list the table in apps/api/test/global-tables.ts.',
+  },
+  {
+    sql: `SELECT name FROM tables WHERE ${listed(sharedTables)} AND is_open`,
+    says: 'has no row-level security, so any role that the host grants it to can change it. In a migration, CALL share_with_tenants on it.',
   },
   {
     sql: `SELECT name FROM tables WHERE ${listed(guardedTables)} AND NOT is_forced`,
@@ -25,6 +33,7 @@ const rules = [
       SELECT name FROM tables WHERE attnum IS NOT NULL AND NOT (is_forced AND ARRAY(
         SELECT concat_ws(' ', cmd, qual, coalesce(with_check, qual)) FROM pg_policies
         WHERE tablename = name AND roles <> ARRAY[(current_user || '_system')::name]
+          AND NOT (${FOR_MIGRATIONS})
       ) = ARRAY['ALL ${ISOLATED} ${ISOLATED}'])`,
     says: 'has no forced policy on tenant_id, or has another beside it. In a migration, CALL isolate_by_tenant on it, and nothing more.',
   },

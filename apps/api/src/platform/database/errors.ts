@@ -1,7 +1,4 @@
-import type { Config } from '#platform/config'
-import { StartupError } from '#platform/errors'
 import { Prisma } from '#prisma'
-import { databaseUrl, settingOf, type DatabaseRole } from './roles.ts'
 
 export function isRowNotFound(error: unknown): boolean {
   return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2025'
@@ -29,16 +26,4 @@ export function isDatabaseUnavailable(error: unknown): boolean {
 
 function isUnavailableCode(code: string): boolean {
   return UNAVAILABLE_CODE.test(code) && !code.startsWith('ERR_')
-}
-
-export function cannotConnect(config: Config, role: DatabaseRole, error: unknown): StartupError {
-  const { host, username } = new URL(databaseUrl(config, role))
-  const { message, code } = error as NodeJS.ErrnoException
-  const remedy =
-    role !== 'owner' && code?.startsWith('28')
-      ? 'run the db:migrate command, which creates that role'
-      : 'check the setting, and that the server is running'
-  return new StartupError(
-    `${settingOf(config, role)}: cannot connect to PostgreSQL at ${host} as ${username} (${message || String(code)}); ${remedy}.`,
-  )
 }

@@ -1,6 +1,7 @@
 export type { Transaction } from './connection.ts'
 export { Database } from './database.ts'
 export { isDatabaseUnavailable, isRowNotFound, isUniqueViolation } from './errors.ts'
+export { refuseNewerQueue } from './job-queue.ts'
 export { containing, orderBy, pageOf, paginate } from './lists.ts'
 export { lock } from './lock.ts'
 export { migrate } from './migrate.ts'

@@ -1,33 +1,26 @@
 import pg from 'pg'
-import { PgBoss } from 'pg-boss'
 import { appPath, type Config } from '#platform/config'
-import { cannotConnect } from './errors.ts'
+import { connect } from './connect.ts'
+import { installJobQueue, refuseNewerQueue } from './job-queue.ts'
 import { applyMigrations } from './migrations.ts'
+import { allowLogin } from './role-login.ts'
 import { databaseUrl } from './roles.ts'
+
+const LOCK_NOT_AVAILABLE = '55P03'
 
 /** All that the owner ever does: the schema, the job queue's tables and the two other roles. */
 export async function migrate(config: Config): Promise<string[]> {
-  const client = new pg.Client({
-    connectionString: databaseUrl(config, 'owner'),
-    connectionTimeoutMillis: 5000,
-  })
-  await client.connect().catch((error: unknown) => {
-    throw cannotConnect(config, 'owner', error)
-  })
+  const client = await connect(config, 'owner')
   try {
-    // Held until the connection ends, so replicas that deploy together take turns.
-    await client.query(`SELECT pg_advisory_lock(hashtextextended('migrate', 0))`)
+    await waitForOtherMigrations(client)
+    await refuseNewerQueue(client)
     const applied = await applyMigrations(client, appPath('prisma', 'migrations'))
     const { rows } = await client.query<{ owner: string }>('SELECT current_user AS owner')
-    const role = (kind: string) => pg.escapeIdentifier(`${String(rows[0]?.owner)}_${kind}`)
-    await installJobQueue(client, role('tenant'), role('system'))
-    // Backups are made as the system role, the only one that policies let see every row.
-    await client.query(`
-      GRANT SELECT ON _prisma_migrations TO ${role('system')};
-      GRANT SELECT ON ALL SEQUENCES IN SCHEMA public, pgboss TO ${role('system')};`)
+    const role = (kind: string) => `${String(rows[0]?.owner)}_${kind}`
+    await installJobQueue(databaseUrl(config, 'owner'))
+    await grantRights(client, role('tenant'), role('system'))
     for (const kind of ['tenant', 'system'] as const) {
-      const password = decodeURIComponent(new URL(databaseUrl(config, kind)).password)
-      await client.query(`ALTER ROLE ${role(kind)} LOGIN PASSWORD ${pg.escapeLiteral(password)}`)
+      await allowLogin(client, config, kind, role(kind))
     }
     return applied
   } finally {
@@ -35,19 +28,33 @@ export async function migrate(config: Config): Promise<string[]> {
   }
 }
 
-/** The tenant role may add a job, in the transaction that causes it, and never read one. */
-async function installJobQueue(client: pg.Client, tenant: string, system: string): Promise<void> {
-  const boss = new PgBoss({
-    db: { executeSql: (text, values) => client.query(text, values) },
-    supervise: false,
-    schedule: false,
-    registerInstance: false,
-  })
-  await boss.start()
-  await boss.stop()
+/**
+ * The lock is held until the connection ends. It is asked for in short attempts, because an index
+ * that its holder builds concurrently waits for every older statement, a waiting one included.
+ */
+async function waitForOtherMigrations(client: pg.Client): Promise<void> {
+  for (;;) {
+    try {
+      await client.query(`
+        SET LOCAL lock_timeout = '2s'; SELECT pg_advisory_lock(hashtextextended('migrate', 0))`)
+      return
+    } catch (error) {
+      if ((error as pg.DatabaseError).code !== LOCK_NOT_AVAILABLE) throw error
+    }
+  }
+}
+
+/**
+ * The tenant role may add a job, in the transaction that causes it, and never read one. Backups are
+ * made as the system role, the only one that policies let see every row.
+ */
+async function grantRights(client: pg.Client, ...names: [string, string]): Promise<void> {
+  const [tenant, system] = [pg.escapeIdentifier(names[0]), pg.escapeIdentifier(names[1])]
   await client.query(`
     GRANT USAGE ON SCHEMA public, pgboss TO ${tenant}, ${system};
     GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA pgboss TO ${system};
     GRANT SELECT ON pgboss.queue TO ${tenant};
-    GRANT INSERT ON pgboss.job_common TO ${tenant};`)
+    GRANT INSERT ON pgboss.job_common TO ${tenant};
+    GRANT SELECT ON _prisma_migrations TO ${system};
+    GRANT SELECT ON ALL SEQUENCES IN SCHEMA public, pgboss TO ${system};`)
 }

@@ -31,6 +31,15 @@ export function databaseUrl({ env }: Config, role: DatabaseRole): string {
   url.password = createHmac('sha256', url.password || env.APP_SECRET)
     .update(role)
     .digest('hex')
-  url.username = `${url.username}_${role}`
+  url.username = userOf(role, url.username)
   return url.href
+}
+
+/**
+ * Supabase's pooler takes `<role>.<project>`, where a hosted project's name is 20 letters. Any
+ * other dot is part of the owner's own name.
+ */
+function userOf(role: DatabaseRole, owner: string): string {
+  const project = /(?<=^postgres)\..+|\.[a-z]{20}$/.exec(owner)
+  return `${owner.slice(0, project?.index)}_${role}${project?.[0] ?? ''}`
 }

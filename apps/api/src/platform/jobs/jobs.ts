@@ -4,7 +4,7 @@ import { DiscoveryService } from '@nestjs/core'
 import { fromPrisma, PgBoss, type JobResult } from 'pg-boss'
 import type * as z from 'zod'
 import { Config } from '#platform/config'
-import { SystemDatabase, type Transaction } from '#platform/database'
+import { refuseNewerQueue, SystemDatabase, type Transaction } from '#platform/database'
 import { StartupError } from '#platform/errors'
 import { Log } from '#platform/logging'
 import { hastenFailedJob } from './failed-jobs.ts'
@@ -26,7 +26,7 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly boss: PgBoss
 
   constructor(
-    system: SystemDatabase,
+    private readonly system: SystemDatabase,
     private readonly config: Config,
     private readonly discovery: DiscoveryService,
     private readonly log: Log,
@@ -102,7 +102,9 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
   }
 
   async onApplicationBootstrap(): Promise<void> {
-    await this.boss.start().catch((error: unknown) => {
+    await this.boss.start().catch(async (error: unknown) => {
+      // pg-boss asks for a migration even when its tables are too new.
+      await refuseNewerQueue(this.system)
       throw new StartupError(
         `The job queue is not ready (${(error as Error).message}): run the db:migrate command.`,
       )
