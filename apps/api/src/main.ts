@@ -52,6 +52,14 @@ program
   })
 
 program
+  .command('doctor')
+  .description('check the database, the worker, mail, the public URL and billing')
+  .option('--send-to <address>', 'also send a test mail to this email address')
+  .action(async (options: { sendTo?: string }) => {
+    await (await import('./commands/doctor.ts')).doctor(options)
+  })
+
+program
   .command('billing:reconcile')
   .description('read every tenant’s subscriptions and invoices from Stripe again')
   .action(async () => withModules((await import('./commands/billing.ts')).reconcile))

@@ -20,6 +20,7 @@ export async function checkServices(
   settings: Settings,
   claim: Claim,
   appPorts: (keyof Ports)[],
+  { needsDatabase = true } = {},
 ): Promise<Secrets> {
   const { dataDir, env, ports } = settings
   const secrets = loadSecrets(dataDir)
@@ -38,7 +39,7 @@ export async function checkServices(
     return !taken
   })
 
-  if (env.DATABASE_URL) await assertReachable(env.DATABASE_URL)
+  if (env.DATABASE_URL && needsDatabase) await assertReachable(env.DATABASE_URL)
   return secrets
 }
 

@@ -53,6 +53,25 @@ test('an unreachable database is named without its password', async () => {
   expect(line).not.toContain('hunter2')
 })
 
+test('a database that does not do the TLS asked of it is named as that', async () => {
+  const project = await createProject()
+  const server = createServer((socket) => socket.once('data', () => socket.end('N')))
+  await once(server.listen(project.ports.postgres, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close())
+  const DATABASE_URL = `postgres://me@127.0.0.1:${project.ports.postgres}/app?sslmode=verify-full`
+
+  expect(await refusalOf(project, { DATABASE_URL })).toContain('Correct its TLS parameters')
+})
+
+test('the doctor runs though the database is down', async () => {
+  const project = await createProject()
+  const DATABASE_URL = `postgres://me@127.0.0.1:${project.ports.postgres}/app`
+
+  const finished = await project.run(['cli', 'doctor'], { DATABASE_URL }).finished
+
+  expect(finished).toEqual({ code: 0, lines: [] })
+})
+
 test('a password with a slash in it is not mistaken for a port and printed', async () => {
   const project = await createProject()
   const digits = String(project.ports.postgres)

@@ -1,11 +1,13 @@
 import { Module, type DynamicModule } from '@nestjs/common'
 import { DiscoveryModule } from '@nestjs/core'
 import { Config } from '#platform/config'
-import { Database, SystemDatabase, SystemRoleCheck } from '#platform/database'
+import { Database, DiagnoseDatabase, SystemDatabase, SystemRoleCheck } from '#platform/database'
+import { Doctor } from '#platform/doctor'
+import { DiagnosePublicUrl } from '#platform/http'
 import { Locales, Translator } from '#platform/i18n'
-import { Jobs } from '#platform/jobs'
+import { DiagnoseWorker, Jobs } from '#platform/jobs'
 import { Log } from '#platform/logging'
-import { DeliverMail, Mailer, MailTransport, SmtpTransport } from '#platform/mail'
+import { DeliverMail, DiagnoseMail, Mailer, MailTransport, SmtpTransport } from '#platform/mail'
 import { RateLimiter } from '#platform/rate-limit'
 
 /** What every module may inject without importing anything. */
@@ -20,6 +22,11 @@ export class PlatformModule {
       SystemDatabase,
       SystemRoleCheck,
       DeliverMail,
+      DiagnoseDatabase,
+      DiagnoseMail,
+      DiagnosePublicUrl,
+      DiagnoseWorker,
+      Doctor,
       Jobs,
       Locales,
       Mailer,

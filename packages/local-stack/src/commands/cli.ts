@@ -51,7 +51,9 @@ async function startOwnServices(
   claim: Claim,
   [command]: string[],
 ) {
-  const secrets = await checkServices(lifetime, settings, claim, [])
+  // The doctor reports a database that is down among its other findings.
+  const needsDatabase = command !== 'doctor'
+  const secrets = await checkServices(lifetime, settings, claim, [], { needsDatabase })
   await Promise.all([
     startServices(lifetime, settings, secrets),
     runTask(lifetime, settings, 'codegen', 'api'),

@@ -18,8 +18,11 @@ export async function assertReachable(url: string): Promise<void> {
     const problem = isMisread
       ? 'cannot be reached (percent-encode any sign in its password)'
       : `at ${host} ${verdict(error)}`
+    const remedy = /certificate|SSL|no encryption/.test(messageOf(error))
+      ? 'Correct its TLS parameters (sslmode=verify-full&sslrootcert=<the file of its CA>)'
+      : 'Start it or correct DATABASE_URL'
     throw new Refusal(
-      `The database of DATABASE_URL ${problem}. Start it or correct DATABASE_URL, or unset it to use the local database.`,
+      `The database of DATABASE_URL ${problem}. ${remedy}, or unset it to use the local database.`,
     )
   }
 }

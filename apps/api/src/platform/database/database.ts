@@ -1,9 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import { Config } from '#platform/config'
-import { StartupError } from '#platform/errors'
 import { Log } from '#platform/logging'
+import { assertConfined } from './confinement.ts'
 import { Connection, type Transaction } from './connection.ts'
-import { settingOf } from './roles.ts'
 import { beginningAs, type Opening, type TenantClient } from './tenant-client.ts'
 
 /** The database as the tenant role, which row-level security confines to one tenant at a time. */
@@ -38,11 +37,7 @@ export class Database extends Connection {
 
   override async onModuleInit(): Promise<void> {
     await super.onModuleInit()
-    if (await this.canEscapePolicies()) {
-      throw new StartupError(
-        `${settingOf(this.config, 'tenant')}: the tenant role owns tables or bypasses their policies, so tenants would not be kept apart; use the <owner>_tenant role as db:migrate makes it.`,
-      )
-    }
+    await assertConfined(this.pool, this.config, 'tenant')
   }
 
   private open<Result>(
@@ -53,16 +48,5 @@ export class Database extends Connection {
     return beginningAs(as, () =>
       this.prisma.$transaction((tx) => beginningAs(undefined, () => work(tx)), options),
     )
-  }
-
-  private async canEscapePolicies(): Promise<boolean> {
-    const { rowCount } = await this.pool.query(`
-      SELECT FROM pg_roles role
-      WHERE pg_has_role(role.oid, 'MEMBER') AND (
-        role.rolsuper OR role.rolbypassrls
-        OR role.oid IN (SELECT relowner FROM pg_class WHERE relrowsecurity)
-        OR role.oid IN (SELECT unnest(polroles) FROM pg_policy WHERE polname = 'system_access')
-      )`)
-    return Boolean(rowCount)
   }
 }

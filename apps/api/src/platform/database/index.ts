@@ -1,5 +1,6 @@
 export type { Transaction } from './connection.ts'
 export { Database } from './database.ts'
+export { DiagnoseDatabase } from './diagnose-database.ts'
 export { isDatabaseUnavailable, isRowNotFound, isUniqueViolation } from './errors.ts'
 export { refuseNewerQueue } from './job-queue.ts'
 export { containing, orderBy, pageOf, paginate } from './lists.ts'

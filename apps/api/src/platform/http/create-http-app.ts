@@ -14,6 +14,7 @@ import { logRequests } from './access-log.ts'
 import { ErrorFilter } from './error.filter.ts'
 import { serveHealth } from './health.ts'
 import { acceptJsonOnly, MAX_BODY_BYTES } from './json-body.ts'
+import { answerProxyProbes } from './proxy-probe.ts'
 import { addRequestContext, localeOf, siteOrigins } from './request-context.ts'
 
 export async function createHttpApp(
@@ -52,6 +53,7 @@ export async function createHttpApp(
   await fastify.register(cookie)
   acceptJsonOnly(fastify)
   addRequestContext(fastify, config, locales)
+  answerProxyProbes(fastify, config)
   logRequests(fastify, log)
   serveHealth(fastify, () => app.get(Database).ping())
   await serveApiReference(fastify)

@@ -1,6 +1,7 @@
 export { assertRoutesMatchContracts } from './assert-routes.ts'
 export { ContractInterceptor } from './contract.interceptor.ts'
 export { createHttpApp } from './create-http-app.ts'
+export { DiagnosePublicUrl } from './diagnose-public-url.ts'
 export { Actor, Body, bodyOf, Locale, Param, Query, RawBody, Reply, Site } from './inputs.ts'
 export { OriginInterceptor } from './origin.interceptor.ts'
 export { RateLimitGuard } from './rate-limit.guard.ts'

@@ -41,6 +41,8 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
         propagateContext: true,
       },
       superviseIntervalSeconds: HEARTBEAT.checkEverySeconds,
+      // How the doctor learns that a worker is running.
+      instanceHeartbeatSeconds: HEARTBEAT.checkEverySeconds,
       monitorIntervalSeconds: HEARTBEAT.checkEverySeconds,
     })
     this.boss.on('error', (err) => {

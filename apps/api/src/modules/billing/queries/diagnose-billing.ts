@@ -2,10 +2,12 @@ import { Injectable } from '@nestjs/common'
 import { CheckPrice, onSale, withLinkDetails } from '#modules/catalog'
 import { PaymentGateway, TaxProvider, type Finding } from '#modules/payments'
 import { Database, SystemDatabase } from '#platform/database'
+import { Diagnoses } from '#platform/doctor'
 import { Refusal } from '#platform/errors'
 import { CheckCustomer, WRONG_KEY } from './check-customer.ts'
 
 /** Whether the Stripe that is configured can sell what the catalog offers. It changes nothing. */
+@Diagnoses('billing')
 @Injectable()
 export class DiagnoseBilling {
   constructor(
