@@ -29,6 +29,8 @@ const crossTenantPlaces = [
   // The back office sees every tenant, and the audit log names people who have left theirs.
   'modules/back-office/{actions,queries}/*.ts',
   'modules/audit/queries/read-audit-log.ts',
+  // Retention is by age, whoever a row belongs to.
+  'modules/{audit,billing}/actions/prune-*.ts',
   'modules/demo/**',
 ]
 

@@ -11,6 +11,7 @@ import { MirrorAccount } from './actions/mirror-account.ts'
 import { OpenBillingPortal } from './actions/open-billing-portal.ts'
 import { OpenCheckout } from './actions/open-checkout.ts'
 import { ProcessStripeEvents } from './actions/process-stripe-events.ts'
+import { PruneBillingEvents } from './actions/prune-billing-events.ts'
 import { ReceiveStripeEvent } from './actions/receive-stripe-event.ts'
 import { ReconcileAccount } from './actions/reconcile-account.ts'
 import { Reconcile } from './actions/reconcile.ts'
@@ -83,6 +84,7 @@ import { WordLines } from './queries/word-lines.ts'
     OpenCheckout,
     PreviewPlanChange,
     ProcessStripeEvents,
+    PruneBillingEvents,
     ReceiveStripeEvent,
     Reconcile,
     ReconcileAccount,

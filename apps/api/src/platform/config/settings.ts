@@ -57,6 +57,10 @@ export const settings = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default('SSO'),
 
+  STRIPE_EVENT_RETENTION_DAYS: kind.wholeNumber(7, 36_500).optional(),
+  USAGE_EVENT_RETENTION_DAYS: kind.wholeNumber(35, 36_500).optional(),
+  AUDIT_LOG_RETENTION_DAYS: kind.wholeNumber(30, 36_500).optional(),
+
   TENANCY_MEMBERSHIP: kind.oneOf('multiple', 'single').default('multiple'),
   TENANCY_STRICT_RESOLUTION: kind.flag.default(false),
   TEAM_INVITATION_EXPIRES_DAYS: kind.wholeNumber(1, 365).default(7),

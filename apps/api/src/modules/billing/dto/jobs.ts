@@ -71,3 +71,9 @@ export const invoiceMissedUsage = defineJob({
   data: tenant.extend({ featureId: z.uuid(), priceId: z.string(), start: z.int(), end: z.int() }),
 })
 export type MissedUsageData = JobData<typeof invoiceMissedUsage>
+
+export const pruneBillingEvents = defineJob({
+  name: 'billing.prune-events',
+  data: z.object({}),
+  cron: '30 3 * * *',
+})

@@ -1,0 +1,8 @@
+import * as z from 'zod'
+import { defineJob } from '#platform/jobs'
+
+export const pruneAuditLog = defineJob({
+  name: 'audit.prune',
+  data: z.object({}),
+  cron: '40 3 * * *',
+})
