@@ -10,6 +10,7 @@ export const pages = {
   providerCallback: '/auth/callback',
   resetPassword: (token: string) => `/reset-password?token=${token}`,
   security: '/account/security',
+  settings: (slug: string) => `/${slug}/settings`,
   signInLink: (token: string, redirect?: string | null) =>
     `/auth/link?token=${token}${redirect ? `&redirect=${encodeURIComponent(redirect)}` : ''}`,
   verifyEmail: (token: string) => `/verify-email?token=${token}`,

@@ -47,6 +47,7 @@ export async function simulate(options = {}) {
   async function openCheckout({ price = {}, quantity = 1, ...params } = {}) {
     return stripe.checkout.sessions.create({
       mode: 'subscription',
+      managed_payments: { enabled: false },
       customer: params.customer ?? (await stripe.customers.create()).id,
       line_items: [{ price: (await createPrice(price)).id, quantity }],
       success_url: 'https://app.example.test/done?session={CHECKOUT_SESSION_ID}',

@@ -76,16 +76,27 @@ test.each([
   ],
   ['free to paid', 0, { unit_amount: 3000 }, 3000, '2027-05-16'],
 ])(
-  'going from %s starts a new period, and bills it at once',
+  'going from %s with a new anchor starts a new period, and bills it at once',
   async (_name, from, to, total, end) => {
     const { advance, change, latest } = await subscribed({ price: { unit_amount: from } })
     await advance(15)
-    const { items } = await change(to, {})
+    const { items } = await change(to, {
+      billing_cycle_anchor: { type: 'now' },
+      proration_behavior: 'always_invoice',
+    })
 
     expect((await latest()).total).toBe(total)
     expect(items.data[0].current_period_end).toBe(seconds(end))
   },
 )
+
+test('without a new anchor, a change of interval counts from the old one', async () => {
+  const { advance, change } = await subscribed()
+  await advance(15)
+  const { items } = await change({ unit_amount: 90_000, recurring: { interval: 'year' } }, {})
+
+  expect(items.data[0].current_period_end).toBe(seconds('2028-04-01'))
+})
 
 test('changes of seats wait for the renewal, which lists the newest first', async () => {
   const { advance, setSeats, latest } = await subscribed({

@@ -1,35 +1,46 @@
 import * as fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
-import { app, cards, catalogAdmin, createCustomer, createTenantMember, payCheckout } from '#testing'
-import { runJobs, sellPlan, settle, simulate, stripeApi, useBilling } from '#testing'
+import { app, cards, createCustomer, createTenantMember, payCheckout } from '#testing'
+import { runJobs, sellPlan, sellUsage, settle, simulate, stripeApi } from '#testing'
+import { usageInvoices, useBilling } from '#testing'
 import { ReconcileAccount } from './actions/reconcile-account.ts'
 
 // `pnpm test:histories` runs a thousand. A failure prints the seed and the shortest history it finds.
 const RUNS = Number(process.env.HISTORIES ?? 36)
 const SEED = Number(process.env.HISTORIES_SEED ?? 1)
 
-useBilling({ LOG_LEVEL: 'warn', RATE_LIMIT_FACTOR: '1000000' })
+useBilling({ LOG_LEVEL: 'warn', STRIPE_TAX_ENABLED: 'true', RATE_LIMIT_FACTOR: '1000000' })
 
-let plans, calls
+const PER_USE = 3
+const MINUTE = 1 / 1440
+
+let plans
 beforeAll(async () => {
-  calls = await (
-    await catalogAdmin()
-  ).feature({ meter: { aggregation: 'sum', enforcement: 'none' } })
   const monthly = { interval_unit: 'month', interval_count: 1 }
   plans = [
     await sellPlan(900, monthly),
     await sellPlan(2999, { ...monthly, pricing_type: 'seat', trial_days: 14 }),
     await sellPlan(29_990, { interval_unit: 'year', interval_count: 1, pricing_type: 'seat' }),
-    await sellPlan(2, { ...monthly, pricing_type: 'usage', usage_feature_id: calls.id }),
+    await sellUsage(monthly),
     await sellPlan(0, monthly),
   ]
 })
 
-const plan = fc.nat(4)
+const plan = fc.oneof({ weight: 2, arbitrary: fc.nat(4) }, fc.constant(PER_USE))
 const step = (name, value = fc.constant(null), weight = 1) => ({
   weight,
   arbitrary: fc.tuple(fc.constant(name), value),
 })
+const crash = fc.record({
+  call: fc.constantFrom(
+    'POST /v1/checkout',
+    'POST /v1/subscriptions',
+    'POST /v1/billing/meter_events',
+    'POST /v1/invoice',
+  ),
+  after_work: fc.boolean(),
+})
+const rarely = fc.nat(9).map((roll) => roll === 9)
 const anyStep = fc.oneof(
   step('subscribe', plan, 2),
   step('change', plan, 3),
@@ -39,6 +50,12 @@ const anyStep = fc.oneof(
   step('cancel', fc.boolean()),
   step('resume'),
   step('advance', fc.integer({ min: 1, max: 45 }), 4),
+  step('awaitDraft', undefined, 2),
+  step('use', fc.integer({ min: 1, max: 500 }), 6),
+  step('delayMeters', fc.constantFrom(0, 600, 7200)),
+  step('cancelInStripe'),
+  step('saveAddress', fc.constantFrom(null, '94103')),
+  step('crashStripe', crash),
 )
 
 /** What becomes of the events so far: they wait on, arrive in some order, or those of this step are lost. */
@@ -52,8 +69,11 @@ const fate = fc.oneof(
   fc.constant('lost'),
 )
 
-function actions({ id, owner, tenant, checkout, useCard }) {
+function actions({ id, owner, tenant, checkout, useCard }, ledger) {
   const members = []
+  const advance = async (days, keep_drafts = false) =>
+    (await simulate(`/customers/${id}/advance`, { days, keep_drafts }).expect(200)).body.frozen_time
+  const running = async () => (await stripeApi('get', `/subscriptions?customer=${id}`)).body.data
   const command = (name, body?) => owner.post(`/tenant/{id}/subscription/${name}`, body)
   return {
     async subscribe(index) {
@@ -69,7 +89,35 @@ function actions({ id, owner, tenant, checkout, useCard }) {
     useCard,
     cancel: (immediately) => command('cancel', { immediately }),
     resume: () => command('resume'),
-    advance: (days) => simulate(`/customers/${id}/advance`, { days }).expect(200),
+    advance,
+    /** Stops within the hour for which a renewal is a draft. */
+    async awaitDraft() {
+      const [subscription] = await running()
+      const end = subscription?.items.data[0].current_period_end
+      if (end) await advance(Math.max(0, end + 600 - (await advance(0, true))) / 86_400, true)
+    },
+    async use(quantity) {
+      // We hear of a test clock by webhook, but real time is never late.
+      const where = { tenantId: tenant.id }
+      const clockFrozenAt = new Date((await advance(MINUTE, true)) * 1000)
+      await app.system.billingAccount.update({ where, data: { clockFrozenAt } })
+
+      const response = await plans[PER_USE].record({ owner }, quantity)
+      const isBillable = await app.system.usageEvent.count({
+        where: { ...where, occurredAt: clockFrozenAt, isBillable: true },
+      })
+      const isMetered = (await running()).some(({ items }) => items.data[0].price.recurring.meter)
+      if (isBillable && isMetered) ledger.billable += quantity
+      await advance(MINUTE, true)
+      return response
+    },
+    delayMeters: (meter_delay_seconds) => simulate('/account', { meter_delay_seconds }),
+    async cancelInStripe() {
+      for (const subscription of await running())
+        await stripeApi('delete', `/subscriptions/${subscription.id}`).expect(200)
+    },
+    saveAddress: (postal_code) => owner.patch('/tenant', { country: 'US', postal_code }),
+    crashStripe: (fault) => simulate('/faults', { status: 500, ...fault }).expect(200),
   }
 }
 
@@ -95,12 +143,9 @@ async function inStripe({ id }) {
       date(row.cancel_at),
     ],
   )
-  const invoices = (await all('/invoices?')).map((row) => [
-    row.id,
-    row.status,
-    row.total,
-    row.subtotal,
-  ])
+  const invoices = (await all('/invoices?'))
+    .filter(({ status }) => status !== 'draft')
+    .map((row) => [row.id, row.status, row.total, row.subtotal])
   return { subscriptions: subscriptions.sort(), invoices: invoices.sort() }
 }
 
@@ -127,16 +172,20 @@ async function mirrored({ tenant }) {
   return { subscriptions: subscriptions.sort(), invoices: invoices.sort() }
 }
 
-async function play(first, history, canLose, last) {
+async function play(first, history, canLose, last, isDeleted) {
   // Or a long run spends its time looking through finished jobs.
   await app.system.$executeRaw`DELETE FROM pgboss.job WHERE state = 'completed'`
   const customer = await createCustomer()
-  const act = actions(customer)
+  const ledger = { billable: 0 }
+  const act = actions(customer, ledger)
   let hasLost = false
+  let hasCrashed = false
   for (const [[name, value], events] of [[['subscribe', first], 'wait'], ...history]) {
     const isLost = canLose && events === 'lost'
     if (isLost) await simulate('/webhooks', { mode: 'drop' })
-    expect((await act[name](value))?.status ?? 200).toBeLessThan(500)
+    const status = (await act[name](value))?.status ?? 200
+    if (!(hasCrashed && status === 503)) expect(status).toBeLessThan(500)
+    hasCrashed ||= name === 'crashStripe'
     if (isLost) await simulate('/webhooks', { mode: 'hold' })
     hasLost ||= isLost
     if (events.order) await simulate('/webhooks/flush', events).then(runJobs)
@@ -156,15 +205,41 @@ async function play(first, history, canLose, last) {
   expect(
     truth.subscriptions.filter(([, , , , , , trialEnd]) => trialEnd).length,
   ).toBeLessThanOrEqual(1)
+
+  await expectUsageInvoiced(customer, act, ledger)
+  if (isDeleted) await expectEndedByDeletion(customer)
+  await simulate('/faults', { count: 0 })
+  await act.delayMeters(0)
+}
+
+/** The last period is still open, so the subscription is ended first. */
+async function expectUsageInvoiced(customer, act, { billable }) {
+  await act.cancelInStripe()
+  await settle()
+  await customer.advance(1)
+
+  const invoices = await usageInvoices(customer, plans[PER_USE])
+  expect(invoices.filter(({ status }) => status === 'draft')).toEqual([])
+  expect(invoices.reduce((sum, { units }) => sum + units, 0)).toBe(billable)
+}
+
+async function expectEndedByDeletion(customer) {
+  await simulate('/faults', { count: 0 })
+  await customer.buy(plans[0])
+  await stripeApi('delete', `/customers/${customer.id}`).expect(200)
+  await settle()
+
+  const { subscriptions } = await mirrored(customer)
+  expect(subscriptions.filter(([, status]) => status !== 'canceled')).toEqual([])
 }
 
 test(
-  'whatever the order, repetition or loss of events, the mirror ends equal to Stripe',
+  'whatever the order, repetition or loss of events, the mirror ends equal to Stripe, and all usage is invoiced once',
   { timeout: 60_000 + RUNS * 20_000 },
   async () => {
     const history = fc.array(fc.tuple(anyStep, fate), { minLength: 3, maxLength: 12 })
 
-    await fc.assert(fc.asyncProperty(plan, history, fc.boolean(), delivery, play), {
+    await fc.assert(fc.asyncProperty(plan, history, fc.boolean(), delivery, rarely, play), {
       numRuns: RUNS,
       seed: SEED,
     })

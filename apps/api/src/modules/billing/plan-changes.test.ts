@@ -53,6 +53,24 @@ test('an upgrade halfway through is previewed, and charged as previewed', async 
   expect(await customer.billed()).toEqual([10_000, 5000, 20_000])
 })
 
+test.each([
+  ['the same interval', {}],
+  ['a yearly plan', { interval_unit: 'year', interval_count: 1 }],
+])('after a seat change, a move to %s is charged as previewed', async (_name, interval) => {
+  const to = await sellPlan(50_000, interval)
+  const customer = await on(perSeat, 10)
+  await createTenantMember(customer.tenant)
+  await settle()
+  await customer.advance(5)
+
+  const { amount_cents, proration_date } = (await customer.preview(to)).body.data
+  await customer.change(to, { proration_date })
+
+  expect(await customer.billed()).toEqual([3000, amount_cents])
+  const { current_period_start: start } = await customer.subscription()
+  expect(start === proration_date).toBe('interval_unit' in interval)
+})
+
 test('an upgrade credits what was paid after a promotion code, not the full price', async () => {
   const customer = await createCustomer()
   const { url } = (await customer.checkout(small)).body.data

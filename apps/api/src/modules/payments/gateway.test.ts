@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setTimeout } from 'node:timers/promises'
 import { startSimulator } from '@repo/stripe-simulator'
 import { afterAll, expect, test } from 'vitest'
 import { loadConfig } from '#platform/config'
@@ -21,8 +22,8 @@ const { customers, prices, subscriptions, invoices } = new StripeGateway(
 const tenantId = randomUUID()
 const newCustomer = () =>
   customers.create(randomUUID(), { name: 'Contract test', email: 'contract@example.test' })
-const newPrice = async (amountCents, meter = null) => {
-  const terms = { currency: 'EUR', amountCents, intervalUnit: 'month', intervalCount: 1, meter }
+const newPrice = async (amountCents, meter = null, intervalUnit = 'month') => {
+  const terms = { currency: 'EUR', amountCents, intervalUnit, intervalCount: 1, meter }
   return (
     await prices.create({
       planId: randomUUID(),
@@ -143,6 +144,54 @@ test('a subscription moves to a price per use, and a use that is reported twice 
 
   expect(await current()).toMatchObject({ priceId, isMetered: true })
   expect((await prices.find(priceId)).meterKey).toBe(meter.key)
+})
+
+// Stripe's pages disagree about the next three, so a sandbox has the last word.
+
+test('a change of interval starts a new period, as previewed', async () => {
+  const { current } = await onFreePlan()
+  await setTimeout(1100)
+  const subscription = await current()
+  const change = { subscription, priceId: await newPrice(0, null, 'year'), quantity: 1 }
+
+  const preview = await subscriptions.previewChange(change)
+  await subscriptions.change(change)
+
+  const { currentPeriodStart: start, currentPeriodEnd: end } = (await current()).state
+  expect(preview.figures.amountDueCents).toBe(0)
+  expect(start > subscription.state.currentPeriodStart).toBe(true)
+  expect(end.getUTCFullYear()).toBe(start.getUTCFullYear() + 1)
+})
+
+async function onUsagePlan() {
+  const { customerId, current } = await onFreePlan()
+  const meter = { key: `contract_${randomUUID().replaceAll('-', '')}`, aggregation: 'sum' }
+  const priceId = await newPrice(2, meter)
+  await subscriptions.change({ subscription: await current(), priceId, quantity: null })
+  return { customerId, current, priceId }
+}
+
+test('a metered item is replaced by a fixed one, and is not left beside it', async () => {
+  const { current } = await onUsagePlan()
+  const priceId = await newPrice(0)
+
+  await subscriptions.change({ subscription: await current(), priceId, quantity: 1 })
+
+  expect(await current()).toMatchObject({ priceId, isMetered: false, isFree: true })
+})
+
+test('usage that a cancellation left out is invoiced once, however often it is asked for', async () => {
+  const { customerId, current, priceId } = await onUsagePlan()
+  const { id, state } = await current()
+  await subscriptions.cancelNow(id)
+  const period = { start: state.currentPeriodStart, end: state.currentPeriodEnd }
+  const missed = { customerId, priceId, period, units: 500, billedUnits: 0 }
+
+  await invoices.billMissedUsage(missed)
+  await invoices.billMissedUsage(missed)
+
+  const amounts = (await invoices.list(customerId)).map(({ figures }) => figures.amountCents)
+  expect(amounts.filter(Boolean)).toEqual([1000])
 })
 
 // It needs the simulator's controls.

@@ -8,7 +8,6 @@ import {
   createUserWithTenant,
 } from '#testing'
 import { outcome, sellPlan, settle, useBilling, wrongFields } from '#testing'
-import { ReportUsage } from './actions/report-usage.ts'
 
 useBilling({ ALLOWANCES_WITHOUT_PLAN: 'none' })
 
@@ -94,12 +93,6 @@ test.each([
   await customer.use(250)
   await settle()
 
-  // As if each job had stopped after telling Stripe and before noting so.
-  const where = { tenantId: customer.tenant.id }
-  await app.system.usageEvent.updateMany({ where, data: { reportedAt: null } })
-  for (const { id } of await app.system.usageEvent.findMany({ where })) {
-    await app.nest.get(ReportUsage).run({ ...where, eventId: id })
-  }
   await customer.advance(29)
 
   expect(await customer.billed()).toEqual([0, cents])

@@ -10,13 +10,18 @@ export class MailBillingManagers {
   constructor(private readonly mailer: Mailer) {}
 
   /** A closed tenant gets no mail. */
-  async within(tx: Transaction, name: string, values?: MessageValues): Promise<void> {
+  async within(
+    tx: Transaction,
+    name: string,
+    values?: MessageValues,
+    page = pages.billing,
+  ): Promise<void> {
     const tenant = await tx.tenant.findFirst({ where: { deletedAt: null } })
     if (!tenant) return
     const mail = {
       name,
       values: { ...values, tenant: tenant.name },
-      page: pages.billing(tenant.slug),
+      page: page(tenant.slug),
     }
     for (const { user, role } of await tx.membership.findMany({
       include: { user: true, role: true },

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { pages } from '@repo/contracts'
 import { PaymentGateway } from '#modules/payments'
 import { Database } from '#platform/database'
 import { Handles } from '#platform/jobs'
@@ -35,7 +36,8 @@ export class UpdateCustomer {
         where: { isAddressRefused: !isAddressRefused },
         data: { isAddressRefused },
       })
-      if (isNews && isAddressRefused) await this.mailManagers.within(tx, 'addressRefused')
+      if (isNews && isAddressRefused)
+        await this.mailManagers.within(tx, 'addressRefused', {}, pages.settings)
     })
   }
 }

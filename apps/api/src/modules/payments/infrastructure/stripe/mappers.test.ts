@@ -7,7 +7,13 @@ const item = {
   current_period_start: 1000,
   current_period_end: 2000,
 }
-const subscription = { id: 'sub_1', status: 'active', currency: 'eur', items: { data: [item] } }
+const subscription = {
+  id: 'sub_1',
+  status: 'active',
+  currency: 'eur',
+  metadata: {},
+  items: { data: [item] },
+}
 
 test('a status that Stripe adds later does not crash the mirror', () => {
   expect(toSubscription({ ...subscription, status: 'hibernating' }).state.status).toBe('unknown')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AsyncContent from '~/common/components/AsyncContent.vue'
+import { useCurrentTenant } from '~/features/foundation/tenant'
 import { useCheckoutReturn } from '../composables/use-checkout-return'
 import { useSubscription } from '../composables/use-subscription'
 import PlanChanger from './PlanChanger.vue'
@@ -11,6 +12,7 @@ import WaitNotice from './WaitNotice.vue'
 defineProps<{ beforeCheckout?: () => Promise<unknown> }>()
 
 const { t } = useI18n()
+const { tenantPath } = useCurrentTenant()
 const { subscription, overview, isRunning, daysLeft, may, error, refresh } = useSubscription()
 const { hasLeftCheckout, hasJustPaid } = useCheckoutReturn()
 </script>
@@ -23,6 +25,15 @@ const { hasLeftCheckout, hasJustPaid } = useCheckoutReturn()
     variant="subtle"
     icon="i-lucide-info"
     :title="t('billing.leftCheckout')"
+  />
+  <UAlert
+    v-if="overview?.isAddressRefused"
+    role="status"
+    color="warning"
+    variant="subtle"
+    icon="i-lucide-map-pin"
+    :title="t('billing.addressRefused')"
+    :actions="[{ label: t('billing.checkAddress'), to: tenantPath('/settings'), color: 'neutral' }]"
   />
   <WaitNotice />
   <AsyncContent v-slot="{ data }" :data="subscription" :error @retry="refresh()">
