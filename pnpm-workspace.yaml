@@ -15,7 +15,7 @@ catalog:
   pg: ^8.23.1
   # The SDK's version fixes Stripe's API version.
   stripe: 23.4.0
-  # typescript-eslint does not accept TypeScript 7.
+  # For typescript-eslint and vue-tsc, which need its API. `tsc` is version 7, in package.json.
   typescript: 6.0.3
   vitest: ^5.1.2
   zod: ^4.6.7

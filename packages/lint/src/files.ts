@@ -1,6 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
-
 export const API = 'apps/api/src'
 export const WEB = 'apps/web/app'
 
@@ -12,9 +9,3 @@ export const source = [
 ]
 
 export const tests = ['**/*.{test,spec}.ts', '{apps,packages}/*/test/**', 'e2e/**']
-
-/** The full paths of what a folder holds; none if it does not exist. */
-export function entriesOf(...path: string[]): string[] {
-  const folder = join(...path)
-  return existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : []
-}

@@ -1,5 +1,3 @@
-import { join } from 'node:path'
-import { createNodeResolver } from 'eslint-plugin-import-x'
 import { type Config, defineConfig, globalIgnores } from 'eslint/config'
 import { apiLayers } from './guardrails/api-layers.ts'
 import { apiModules } from './guardrails/api-modules.ts'
@@ -13,12 +11,6 @@ import { typescript } from './typescript.ts'
 import { vue } from './vue.ts'
 
 export function createConfig(root: string): Config[] {
-  const app = join(root, 'apps/web/app')
-  const resolver = createNodeResolver({
-    extensions: ['.ts', '.vue', '.js'],
-    alias: { '~': [app], '@': [app] },
-  })
-
   return defineConfig(
     globalIgnores([
       '**/{dist,.nuxt,.output,.turbo,.data,test-results,playwright-report}/',
@@ -26,11 +18,6 @@ export function createConfig(root: string): Config[] {
     ]),
     {
       linterOptions: { reportUnusedDisableDirectives: 'error' },
-      settings: {
-        'import-x/resolver-next': [resolver],
-        'import-x/extensions': ['.ts'],
-        'import-x/ignore': ['node_modules', 'generated'],
-      },
     },
     typescript(root),
     vue(root),

@@ -14,12 +14,11 @@ export function typescript(root: string): Config[] {
       languageOptions: {
         parserOptions: {
           projectService: true,
-          tsconfigRootDir: root,
           extraFileExtensions: ['.vue'],
         },
       },
       rules: {
-        // It reads emitDecoratorMetadata from the tsconfig, and leaves what Nest injects alone.
+        // Under emitDecoratorMetadata it leaves what Nest injects alone.
         '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
         '@typescript-eslint/no-confusing-void-expression': [
           'error',
@@ -38,6 +37,7 @@ export function typescript(root: string): Config[] {
       },
     },
     {
+      languageOptions: { parserOptions: { tsconfigRootDir: root } },
       rules: {
         eqeqeq: ['error', 'smart'],
         // Prettier writes such line breaks itself.
@@ -52,6 +52,10 @@ export function typescript(root: string): Config[] {
     },
     {
       files: [`${API}/**/*.ts`, 'apps/api/test/**/*.ts'],
+      // As in the tsconfig, which is read only along with the types.
+      languageOptions: {
+        parserOptions: { emitDecoratorMetadata: true, experimentalDecorators: true },
+      },
       rules: {
         // A Nest module is an empty class under a decorator.
         '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],

@@ -28,7 +28,7 @@ export function vueParser(root: string): Linter.Parser {
   return {
     meta,
     parseForESLint(code: string, options: Linter.ParserOptions & { filePath: string }) {
-      const isNew = !seen.has(options.filePath)
+      const isNew = Boolean(options.projectService) && !seen.has(options.filePath)
       if (isNew && seen.add(options.filePath).size === MANY) parseAll(options)
       return parseForESLint(code, options)
     },

@@ -13,7 +13,7 @@ const emptyFiles = (folders, names) =>
 const modules = ['identity', 'tenancy', 'billing', 'notes', 'admin', 'demo']
 const features = ['foundation/auth', 'core/team', 'core/billing', 'core/catalog', 'product/notes']
 
-const skeleton = {
+export const skeleton = {
   'tsconfig.base.json': repositoryFile('tsconfig.base.json'),
   'apps/api/tsconfig.json': repositoryFile('apps/api/tsconfig.json'),
   'apps/api/package.json': repositoryFile('apps/api/package.json'),

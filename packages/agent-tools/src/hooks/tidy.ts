@@ -36,8 +36,8 @@ async function formatFile(filepath: string): Promise<void> {
 
 /** Fixes nothing: halfway through a change, a fix such as `let` to `const` undoes what is meant. */
 async function lint(root: string, files: string[]): Promise<string[]> {
-  const { ESLint } = await import('eslint')
-  const results = await new ESLint({ cwd: root, warnIgnored: false }).lintFiles(files)
+  const { lintCode } = await import('@repo/lint/code')
+  const results = await lintCode(root, files)
   return results.flatMap(({ filePath, messages }) =>
     messages.map(
       ({ line, message, ruleId }) =>

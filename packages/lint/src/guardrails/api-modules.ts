@@ -1,7 +1,7 @@
-import { basename, extname, join } from 'node:path'
-import { API, entriesOf } from '../files.ts'
-import { noCycle, noImport, noPaths, noSyntax, onlyThroughIndex } from './checks.ts'
+import { API } from '../files.ts'
+import { noImport, noSyntax } from './checks.ts'
 import type { Guardrail } from './guardrail.ts'
+import { noCycle, noDependency, onlyThroughIndex } from './import-checks.ts'
 
 /** Lowest first. A module may import those before it. */
 const moduleOrder = [
@@ -17,17 +17,19 @@ const moduleOrder = [
 ]
 
 /** Unlisted modules share one rank, so none imports another. `demo` seeds them all. */
-function rankOf(folder: string): number {
-  const name = basename(folder)
+function rankOf(name: string): number {
   if (name === 'demo') return Infinity
   return moduleOrder.includes(name) ? moduleOrder.indexOf(name) : moduleOrder.length
 }
 
+const moduleOf = (path: string) => new RegExp(`^${API}/modules/([^/]+)`).exec(path)?.[1]
+
+function importsUpwards(importer: string, imported: string): boolean {
+  const [from, to] = [moduleOf(importer), moduleOf(imported)]
+  return !!from && !!to && from !== to && rankOf(to) >= rankOf(from)
+}
+
 export function apiModules(root: string): Guardrail[] {
-  const modules = entriesOf(root, API, 'modules')
-  const platform = entriesOf(root, API, 'platform')
-  const isFile = (path: string) => extname(path) !== ''
-  const looseFiles = [...entriesOf(root, API), ...platform].filter(isFile)
   const files = [`${API}/**/*.ts`]
 
   return [
@@ -35,33 +37,21 @@ export function apiModules(root: string): Guardrail[] {
       name: 'platform-knows-no-module',
       message:
         'The platform knows no module. Move this code into the module, or let the module pass in what is needed.',
-      files,
-      checks: [
-        noPaths([{ target: join(root, API, 'platform'), from: join(root, API, 'modules') }]),
-      ],
+      files: [`${API}/platform/**/*.ts`],
+      checks: [noDependency(root, (_importer, imported) => !!moduleOf(imported))],
     },
     {
       name: 'module-order',
       message: `Modules depend one way: ${moduleOrder.join(', ')}, then the rest, which do not import each other. Read the table directly, or move the shared code down.`,
       files,
-      checks: [
-        noPaths(
-          modules.flatMap((target) =>
-            modules
-              .filter((from) => from !== target && rankOf(from) >= rankOf(target))
-              .map((from) => ({ target, from })),
-          ),
-        ),
-      ],
+      checks: [noDependency(root, importsUpwards)],
     },
     {
       name: 'module-index',
       message:
         "Import from '#modules/<name>' or '#platform/<name>', and export what you need from its index.ts.",
       files,
-      checks: [
-        onlyThroughIndex([...modules, ...platform.filter((path) => !isFile(path))], looseFiles),
-      ],
+      checks: [onlyThroughIndex(root, new RegExp(`^${API}/(modules|platform)/[^/]+/`))],
     },
     {
       // The other guardrails know these by their # names.
@@ -77,7 +67,7 @@ export function apiModules(root: string): Guardrail[] {
         'Dependencies go one way. Move what both sides need into a third file, or a lower module.',
       files,
       checks: [
-        noCycle(),
+        noCycle(root),
         noSyntax(
           'ImportSpecifier[imported.name="forwardRef"]',
           'MemberExpression[property.name="forwardRef"]',

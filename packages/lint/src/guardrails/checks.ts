@@ -1,6 +1,5 @@
 import vueI18n from '@intlify/eslint-plugin-vue-i18n'
 import type { Rule } from 'eslint'
-import { importX } from 'eslint-plugin-import-x'
 import pluginVue from 'eslint-plugin-vue'
 import { builtinRules } from 'eslint/use-at-your-own-risk'
 import type { Check } from './guardrail.ts'
@@ -9,13 +8,6 @@ interface ImportPattern {
   from: RegExp
   names?: RegExp
   allowTypes?: boolean
-}
-
-/** Files under `target` may not import those under `from`. */
-export interface Zone {
-  target: string | string[]
-  from: string
-  except?: string[]
 }
 
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- ESLint has no other way to reach its rules.
@@ -52,28 +44,9 @@ export function noProperty(object: string, property: string): Check {
   return check(core('no-restricted-properties'), { object, property })
 }
 
-export function noPaths(zones: Zone[]): Check {
-  return check(importX.rules['no-restricted-paths'], { zones })
-}
-
-export function noCycle(): Check {
-  return check(importX.rules['no-cycle'], { ignoreExternal: true })
-}
-
 export function noRawText(attributes: string[], ignore: RegExp): Check {
   return check(vueI18n.rules['no-raw-text'], {
     attributes: { '/.+/': attributes },
     ignorePattern: ignore.source,
   })
-}
-
-/** Opens each folder to the others, and to `outsiders`, by its index.ts alone. */
-export function onlyThroughIndex(folders: string[], outsiders: string[]): Check {
-  return noPaths(
-    folders.map((from) => ({
-      target: [...outsiders, ...folders.filter((folder) => folder !== from)],
-      from,
-      except: ['./index.ts'],
-    })),
-  )
 }

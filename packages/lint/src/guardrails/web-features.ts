@@ -1,16 +1,24 @@
-import { basename, join } from 'node:path'
-import { entriesOf, WEB } from '../files.ts'
-import { noPaths, onlyThroughIndex } from './checks.ts'
+import { WEB } from '../files.ts'
 import type { Guardrail } from './guardrail.ts'
+import { noDependency, onlyThroughIndex } from './import-checks.ts'
 
 /** Lowest first. */
 const layerOrder = ['common', 'features/foundation', 'features/core', 'features/product', 'pages']
 
+const layerOf = (path: string) =>
+  layerOrder.findIndex((layer) => `${path}/`.startsWith(`${WEB}/${layer}/`))
+const coreFeatureOf = (path: string) => new RegExp(`^${WEB}/features/core/([^/]+)`).exec(path)?.[1]
+
+function importsUpwards(importer: string, imported: string): boolean {
+  return layerOf(importer) >= 0 && layerOf(imported) > layerOf(importer)
+}
+
+function importsCorePeer(importer: string, imported: string): boolean {
+  const [from, to] = [coreFeatureOf(importer), coreFeatureOf(imported)]
+  return !!from && !!to && from !== to && to !== 'catalog'
+}
+
 export function webFeatures(root: string): Guardrail[] {
-  const layers = layerOrder.map((layer) => join(root, WEB, layer))
-  const features = entriesOf(root, WEB, 'features').flatMap((layer) => entriesOf(layer))
-  const outsiders = entriesOf(root, WEB).filter((path) => basename(path) !== 'features')
-  const core = entriesOf(root, WEB, 'features/core')
   const files = [`${WEB}/**/*.{ts,vue}`]
 
   return [
@@ -19,27 +27,21 @@ export function webFeatures(root: string): Guardrail[] {
       message:
         'Imports go down: product → core → foundation → common. Move the shared code down, or join the two in a page.',
       files,
-      checks: [noPaths(layers.map((from, rank) => ({ target: layers.slice(0, rank), from })))],
+      checks: [noDependency(root, importsUpwards)],
     },
     {
       name: 'core-features-apart',
       message:
         'A core feature imports no other but catalog. Move the shared code to foundation, or join the two in a page.',
       files,
-      checks: [
-        noPaths(
-          core
-            .filter((from) => basename(from) !== 'catalog')
-            .map((from) => ({ target: core.filter((feature) => feature !== from), from })),
-        ),
-      ],
+      checks: [noDependency(root, importsCorePeer)],
     },
     {
       name: 'feature-index',
       message:
         "Import from '~/features/<layer>/<name>', and export what you need from its index.ts.",
       files,
-      checks: [onlyThroughIndex(features, outsiders)],
+      checks: [onlyThroughIndex(root, new RegExp(`^${WEB}/features/[^/]+/[^/]+/`))],
     },
   ]
 }

@@ -61,8 +61,12 @@ export function startSdk({ endpoint, role, sampleRatio, metricIntervalMs, log }:
 }
 
 function describeProcess(role: string): resources.Resource {
-  const { envDetector, hostDetector, serviceInstanceIdDetector } = resources
-  const detectors = [hostDetector, serviceInstanceIdDetector, envDetector]
+  const detectors = [
+    resources.hostDetector,
+    resources.serviceInstanceIdDetector,
+    resources.resourceAttributesEnvDetector,
+    resources.serviceNameEnvDetector,
+  ]
   return resources
     .defaultResource()
     .merge(resources.resourceFromAttributes({ 'service.name': role }))

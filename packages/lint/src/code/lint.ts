@@ -1,0 +1,60 @@
+import { resolve } from 'node:path'
+import { ESLint } from 'eslint'
+import { cycleFinder } from '../imports/cycles.ts'
+import { pathFrom } from '../imports/resolve.ts'
+import { cacheFile } from './cache.ts'
+import { runOxlint } from './oxlint.ts'
+import { planRun } from './plan.ts'
+import { replayFindings } from './replay.ts'
+
+const withoutTypes = {
+  languageOptions: { parserOptions: { projectService: false, project: false } },
+}
+
+/**
+ * Gives the files with problems, as ESLint would under eslint.config.js. ESLint runs without the
+ * type checker, which is most of its time, and oxlint runs the type-aware rules beside it.
+ */
+export async function lintCode(
+  root: string,
+  paths: string[],
+  skipped: string[] = [],
+): Promise<ESLint.LintResult[]> {
+  const eslint = (options?: ESLint.Options) =>
+    new ESLint({ cwd: root, passOnNoPatterns: true, ...options })
+  const absolute = (list: string[]) => list.map((path) => resolve(root, path))
+  const plain = eslint()
+  const { quick, slow, typed, rules } = await planRun(plain, absolute(paths), absolute(skipped))
+
+  const cacheLocation = cacheFile(root, paths)
+  const cached = eslint({
+    overrideConfig: withoutTypes,
+    cache: true,
+    cacheStrategy: 'content',
+    cacheLocation,
+  })
+  const [findings, results] = await Promise.all([
+    runOxlint(root, typed, rules),
+    replayFindings(new Map(), () => cached.lintFiles(quick)),
+  ])
+
+  // A cached result knows nothing of other files: neither their types nor a cycle through them.
+  const findCycles = cycleFinder(root)
+  const suspects = results
+    .filter(
+      ({ filePath: file, messages }) =>
+        messages.length > 0 || findings.has(file) || findCycles(pathFrom(root, file)).length > 0,
+    )
+    .map(({ filePath }) => filePath)
+  const checked = await replayFindings(findings, () =>
+    eslint({ overrideConfig: withoutTypes }).lintFiles(suspects),
+  )
+
+  return [...checked, ...(await plain.lintFiles(slow))].filter(
+    ({ messages }) => messages.length > 0,
+  )
+}
+
+export async function format(results: ESLint.LintResult[]): Promise<string> {
+  return (await new ESLint().loadFormatter()).format(results)
+}
