@@ -1,0 +1,26 @@
+import { apiKey, apiTokens, mailedLinks, password } from './credentials.ts'
+import { queuedMail } from './mail.ts'
+import { passkey } from './passkey.ts'
+import { provider } from './provider.ts'
+import { backOffice, ownRows } from './rows.ts'
+import { subscription, usage } from './billing.ts'
+import { team } from './team.ts'
+import { authenticator } from './two-factor.ts'
+
+/** Each fills the release through its API, and returns the check to run after the upgrade. */
+export const stories = {
+  "the user's feature keeps its rows, and takes more": ownRows,
+  'members keep their roles, and an invitation can still be accepted': team,
+  'a password and a session still work': password,
+  'an access token and its refresh token still work': apiTokens,
+  'an API key still works, within its permissions': apiKey,
+  'links that were mailed still work': mailedLinks,
+  'an authenticator app and its recovery codes still work': authenticator,
+  'a passkey still works': passkey,
+  'an account at a sign-in provider still works': provider,
+  'the subscription renews': subscription,
+  'the admin still runs the back office': backOffice,
+  // These two come last, because they leave Stripe and the mail server down.
+  'usage from before and after the upgrade is invoiced once': usage,
+  'a queued mail goes out, once': queuedMail,
+}

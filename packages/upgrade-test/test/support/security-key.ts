@@ -1,0 +1,56 @@
+import { generateKeyPairSync, hash, randomBytes, sign } from 'node:crypto'
+import { isoCBOR } from '@simplewebauthn/server/helpers'
+import { origin } from './stack.ts'
+
+const USER_VERIFIED = 0x05
+const HAS_CREDENTIAL = 0x40
+
+const sha256 = (data) => hash('sha256', data, 'buffer')
+const encode = (bytes) => Buffer.from(bytes).toString('base64url')
+const cbor = (entries) => isoCBOR.encode(new Map(entries))
+const clientData = (type, challenge) => JSON.stringify({ type, challenge, origin })
+const header = (flags) => Buffer.of(...sha256(new URL(origin).hostname), flags, 0, 0, 0, 0)
+
+/** A WebAuthn authenticator with one ES256 key, no attestation and no counter. */
+export function securityKey() {
+  const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' })
+  const id = randomBytes(16)
+  let userHandle
+
+  const credential = (data, response) => ({
+    id: encode(id),
+    rawId: encode(id),
+    type: 'public-key',
+    clientExtensionResults: {},
+    response: { clientDataJSON: encode(data), ...response },
+  })
+
+  return {
+    create({ challenge, user }) {
+      userHandle = user.id
+      const { x, y } = publicKey.export({ format: 'jwk' })
+      const point = [x, y].map((coordinate) => Buffer.from(coordinate, 'base64url'))
+      // COSE's labels for the key's type, algorithm, curve and point.
+      const key = cbor([1, 3, -1, -2, -3].map((label, at) => [label, [2, -7, 1, ...point][at]]))
+      const authData = Buffer.concat([
+        header(USER_VERIFIED | HAS_CREDENTIAL),
+        Buffer.alloc(16),
+        Buffer.of(0, id.length, ...id),
+        key,
+      ])
+      const attestation = cbor(Object.entries({ fmt: 'none', attStmt: new Map(), authData }))
+      return credential(clientData('webauthn.create', challenge), {
+        attestationObject: encode(attestation),
+      })
+    },
+    get({ challenge }) {
+      const data = clientData('webauthn.get', challenge)
+      const signed = Buffer.concat([header(USER_VERIFIED), sha256(data)])
+      return credential(data, {
+        authenticatorData: encode(header(USER_VERIFIED)),
+        signature: encode(sign('sha256', signed, privateKey)),
+        userHandle,
+      })
+    },
+  }
+}
