@@ -1,7 +1,13 @@
 # Production on one host; docs/deploying.md has the steps. For development, run `pnpm dev`.
 #   docker compose --env-file deploy/.env up --build --detach
 
+# Docker would keep every line, until the disk is full.
+x-logging: &logging
+  driver: json-file
+  options: { max-size: 20m, max-file: '5' }
+
 x-confined: &confined
+  logging: *logging
   init: true
   read_only: true
   tmpfs: /tmp
@@ -28,6 +34,25 @@ x-api: &api
     migrate: { condition: service_completed_successfully }
 
 services:
+  # Only with COMPOSE_PROFILES=https; see docs/https.md.
+  caddy:
+    <<: *confined
+    profiles: [https]
+    image: caddy:2.11-alpine
+    # To Caddy, a slash at the end of APP_URL would mean that one page alone.
+    command: [sh, -c, 'APP_URL=$${APP_URL%/} exec caddy run --config /etc/caddy/Caddyfile']
+    # Behind a published port, every IPv6 visitor would have the address of Docker's gateway.
+    network_mode: host
+    cap_add: [NET_BIND_SERVICE]
+    environment:
+      APP_URL: ${APP_URL:?see deploy/.env.example}
+      CADDY_OPTIONS: ${CADDY_OPTIONS:-}
+      XDG_CONFIG_HOME: /tmp
+    volumes:
+      - ./deploy/Caddyfile:/etc/caddy/Caddyfile:ro
+      - certificates:/data
+    depends_on: [proxy]
+
   proxy:
     <<: *confined
     image: nginxinc/nginx-unprivileged:1.28-alpine
@@ -35,7 +60,7 @@ services:
     volumes:
       - ./deploy/nginx.conf:/etc/proxy/nginx.conf:ro
       - ./deploy/addresses:/etc/proxy/addresses:ro
-    # On loopback alone: whatever ends TLS on this host passes requests here.
+    # On loopback alone: Caddy, or whatever else ends TLS on this host, passes requests here.
     ports: ['127.0.0.1:8080:8080']
     stop_signal: SIGQUIT
     depends_on:
@@ -92,6 +117,7 @@ services:
     # Each replica and worker may hold twice DATABASE_POOL_SIZE.
     command: [postgres, -c, max_connections=200]
     restart: unless-stopped
+    logging: *logging
     shm_size: 256mb
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?see deploy/.env.example}
@@ -109,6 +135,7 @@ services:
 
 volumes:
   database:
+  certificates:
 
 networks:
   default:

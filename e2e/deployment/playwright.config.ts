@@ -13,12 +13,18 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   reporter: [['list'], ['junit', { outputFile: '../test-results/junit.xml' }]],
   use: {
-    // Workers load this file again, after the global setup has set it.
+    // Workers load this file again, after the global setup has set the two variables.
     baseURL: process.env.DEPLOYMENT_URL,
     locale: 'en-US',
     timezoneId: 'UTC',
     actionTimeout: 60_000,
     trace: { mode: 'retain-on-failure', screenshots: false },
-    launchOptions: { executablePath: findChromium(), args: ['--disable-gpu'] },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [
+        '--disable-gpu',
+        `--ignore-certificate-errors-spki-list=${process.env.DEPLOYMENT_TRUSTED_KEY}`,
+      ],
+    },
   },
 })

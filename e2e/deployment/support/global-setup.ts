@@ -6,12 +6,13 @@ import { freePort, whenListening, type Rig } from '@repo/production-rig'
 import { client, PASSWORD } from './client.ts'
 import { deployFile, run } from './programs.ts'
 import { artifact, startEmpty, withoutOwner } from './rig.ts'
+import { trust } from './trust.ts'
 
 // Setting it means a build of its own.
 const languages =
   TESTED_LOCALES === DEFAULT_LOCALES ? {} : { APP_SUPPORTED_LOCALES: TESTED_LOCALES }
 
-/** Builds both apps outside the checkout, and runs them as docker-compose.yml does. */
+/** Builds both apps outside the checkout, and runs them as docker-compose.yml does, with HTTPS. */
 export default async function deploy() {
   const folder = (process.env.DEPLOYMENT_FOLDER = await mkdtemp(join(tmpdir(), 'deployment-')))
   let rig: Rig | undefined
@@ -36,9 +37,10 @@ export default async function deploy() {
 async function startApps(rig: Rig): Promise<string> {
   await rig.api.migrate()
   const [first, second, web] = [await freePort(), await freePort(), await freePort()]
-  const proxy = await rig.startNginx({ api: [first, second], web: [web] })
-  // A browser keeps a Secure cookie from localhost, even without TLS.
-  const url = `http://localhost:${proxy.port}`
+  const proxy = await rig.startNginx({ api: [first, second], web: [web], isBehindProxy: true })
+  const caddy = await rig.startCaddy(proxy.port)
+  const { url } = caddy
+  trust(caddy)
   const settings = { ...withoutOwner, APP_URL: url }
 
   const webApp = rig.lifetime.start([process.execPath, 'server/index.mjs'], {
@@ -58,7 +60,7 @@ async function startApps(rig: Rig): Promise<string> {
     rig.api.serve({ port: second, settings }),
     rig.api.worker({ settings }),
   ])
-  rig.stripe.sendWebhooksTo(proxy.url)
+  rig.stripe.sendWebhooksTo(url)
   return url
 }
 
@@ -71,17 +73,19 @@ async function openShop(rig: Rig, url: string) {
   const admin = client(url, cookie)
 
   const product = await admin('POST', '/admin/products', { slug: 'app', name: { en: 'App' } })
-  const { data: plan } = await admin<{ id: string; prices: [{ id: string }] }>(
-    'POST',
-    '/admin/plans',
-    {
-      product_id: product.data.id,
-      slug: 'starter',
-      name: { en: 'Starter' },
-      pricing_type: 'flat',
-      billing_cycle: 'monthly',
-      prices: [{ currency: 'EUR', price_cents: 900 }],
-    },
-  )
-  await admin('POST', `/admin/plans/${plan.id}/prices/${plan.prices[0].id}/stripe-create`, {})
+  for (const [name, cents] of Object.entries({ Starter: 900, Business: 2900 })) {
+    const { data: plan } = await admin<{ id: string; prices: [{ id: string }] }>(
+      'POST',
+      '/admin/plans',
+      {
+        product_id: product.data.id,
+        slug: name.toLowerCase(),
+        name: { en: name },
+        pricing_type: 'flat',
+        billing_cycle: 'monthly',
+        prices: [{ currency: 'EUR', price_cents: cents }],
+      },
+    )
+    await admin('POST', `/admin/plans/${plan.id}/prices/${plan.prices[0].id}/stripe-create`, {})
+  }
 }

@@ -1,4 +1,4 @@
-import { copyFile, mkdir, writeFile } from 'node:fs/promises'
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { LOOPBACK, loopbackUrl, type Lifetime } from '@repo/local-stack/parts'
 import { freePort } from './ports.ts'
@@ -10,6 +10,8 @@ export interface NginxOptions {
   /** Without a web app, the replicas stand in for it, which is enough for all of `/api`. */
   web?: number[]
   port?: number
+  /** Believes the `X-Forwarded-For` of a proxy on loopback, as Compose's nginx does its host's. */
+  isBehindProxy?: boolean
 }
 
 /** Runs `deploy/nginx.conf` as it is, with addresses on loopback in place of Docker's. */
@@ -23,11 +25,18 @@ export async function startNginx(lifetime: Lifetime, { api, web = api, ...option
   const config = join(folder, 'nginx.conf')
   await copyFile(join(CHECKOUT, 'deploy', 'nginx.conf'), config)
   await mkdir(join(folder, 'addresses'))
-  const addresses = { listen: `listen ${LOOPBACK}:${port};`, api: servers(api), web: servers(web) }
+  const listen = `listen ${LOOPBACK}:${port};\n${options.isBehindProxy ? await realIpLines() : ''}`
+  const addresses = { listen, api: servers(api), web: servers(web) }
   for (const [name, text] of Object.entries(addresses)) {
     await writeFile(join(folder, 'addresses', `${name}.conf`), text)
   }
 
   const child = lifetime.start([program, '-e', 'stderr', '-p', folder, '-c', config])
   return { ...(await whenListening(lifetime, child, port)), port, url: loopbackUrl(port) }
+}
+
+async function realIpLines() {
+  const text = await readFile(join(CHECKOUT, 'deploy', 'addresses', 'listen.conf'), 'utf8')
+  const lines = text.split('\n').filter((line) => line.includes('real_ip'))
+  return lines.join('\n').replace(/\d+(\.\d+){3}/, LOOPBACK)
 }

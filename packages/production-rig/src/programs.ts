@@ -12,8 +12,8 @@ export interface Program extends Omit<Child, 'pid'> {
   kill: (signal?: NodeJS.Signals) => Promise<number>
 }
 
-export function findProgram(name: 'nginx' | 'pgbouncer'): string {
-  // Debian keeps both in /usr/sbin, which is not on an ordinary user's path.
+export function findProgram(name: 'caddy' | 'nginx' | 'pgbouncer'): string {
+  // Debian keeps nginx and PgBouncer in /usr/sbin, which is not on an ordinary user's path.
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
   const found = folders.map((folder) => join(folder, name)).find((path) => existsSync(path))
   if (found) return found

@@ -3,6 +3,7 @@ import { Lifetime, LOOPBACK } from '@repo/local-stack/parts'
 import { startTestInbox } from '@repo/local-stack/test-inbox'
 import { startSimulator } from '@repo/stripe-simulator'
 import { builtApi, type ApiOptions } from './api.ts'
+import { startCaddy } from './caddy.ts'
 import { openLine } from './line.ts'
 import { startNginx, type NginxOptions } from './nginx.ts'
 import { startPgBouncer } from './pgbouncer.ts'
@@ -58,6 +59,7 @@ async function assemble(lifetime: Lifetime, options: RigOptions) {
     inbox,
     settings,
     api: builtApi(lifetime, { ...options.api, settings }),
+    startCaddy: (upstream: number) => startCaddy(lifetime, upstream),
     startNginx: (upstreams: NginxOptions) => startNginx(lifetime, upstreams),
     startPgBouncer: (poolSize?: number) => startPgBouncer(lifetime, postgres, poolSize),
     stop: () => lifetime.end(),
