@@ -12,17 +12,31 @@ beforeEach(() => {
 })
 afterEach(() => vi.unstubAllEnvs())
 
-function installed(links = ['packages/agent-tools', 'node_modules/node']) {
+function installed(links) {
   const project = createProject({
-    '.gitignore': 'node_modules\npackages\ngenerated\n',
+    '.gitignore': 'node_modules\npackages\ngenerated\n.claude/worktrees\n',
     '.prettierrc.json': '{ "semi": false }\n',
     'eslint.config.mjs': 'export default [{ rules: { "no-debugger": "error" } }]\n',
   })
-  for (const path of links) {
-    mkdirSync(dirname(join(project.root, path)), { recursive: true })
-    symlinkSync(realpathSync(join(repository, path)), join(project.root, path), 'junction')
-  }
+  link(project.root, links)
   return project
+}
+
+function link(root, links = ['packages/agent-tools', 'node_modules/node']) {
+  for (const path of links) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    symlinkSync(realpathSync(join(repository, path)), join(root, path), 'junction')
+  }
+}
+
+function committed(project) {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test']
+  const git = (...args) =>
+    spawnSync('git', [...identity, ...args], { cwd: project.root, encoding: 'utf8' })
+  git('init')
+  git('add', '.')
+  git('commit', '-m', 'Start')
+  return { ...project, git }
 }
 
 describe('after an agent edits a file', () => {
@@ -72,6 +86,30 @@ describe('after an agent edits a file', () => {
     }
   })
 
+  test.each([
+    ['beside the checkout', () => [createProject(), 'my branch é']],
+    ['inside the checkout', (project) => [project, '.claude/worktrees/branch']],
+  ])('in a worktree %s, it is tidied by the rules of that worktree', (_, place) => {
+    const project = committed(installed())
+    const [owner, folder] = place(project)
+    project.git('worktree', 'add', '--detach', join(owner.root, folder))
+    link(join(owner.root, folder))
+    owner.write(`${folder}/.prettierrc.json`, '{ "semi": true }')
+
+    expect(edit(project, `${folder}/src/a.js`, 'debugger  ', owner)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^src.a\.js:1: Unexpected/),
+    })
+    expect(owner.read(`${folder}/src/a.js`)).toBe('debugger;\n')
+  })
+
+  test('one in another repository is left alone, even if that has these hooks', () => {
+    const [project, other] = [committed(installed()), committed(installed())]
+
+    expect(edit(project, 'a.js', 'debugger ;', other).status).toBe(0)
+    expect(other.read('a.js')).toBe('debugger ;')
+  })
+
   test('before the first install it says so, and blocks nothing', () => {
     expect(edit(installed(['packages/agent-tools']), 'a.js', 'debugger')).toMatchObject({
       status: 0,
@@ -93,14 +131,8 @@ describe('the pre-commit hook', () => {
 
   function clone() {
     const project = installed()
-    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.test']
-    const git = (...args) =>
-      spawnSync('git', [...identity, ...args], { cwd: project.root, encoding: 'utf8' })
     project.write('a.js', lines('first()', 'last()'))
-    git('init')
-    git('add', '.')
-    git('commit', '-m', 'Start')
-    return { ...project, git, install: () => project.run('hooks/install.ts') }
+    return { ...committed(project), install: () => project.run('hooks/install.ts') }
   }
 
   test('commits what was staged, formatted, and leaves the rest unstaged', () => {
