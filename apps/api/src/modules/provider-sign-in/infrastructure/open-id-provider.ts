@@ -68,6 +68,6 @@ export class OpenIdProvider implements Provider {
   }
 }
 
-function text(claim: unknown): string | undefined {
+export function text(claim: unknown): string | undefined {
   return typeof claim === 'string' ? claim : undefined
 }

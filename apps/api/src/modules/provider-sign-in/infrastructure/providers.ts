@@ -3,8 +3,10 @@ import { pages } from '@repo/contracts'
 import { Config } from '#platform/config'
 import { Refusal } from '#platform/errors'
 import type { Checks, Provider } from '../domain/provider.ts'
+import { EntraProvider, isEntra } from './entra-provider.ts'
 import { GitHubProvider } from './github-provider.ts'
 import { GoogleProvider } from './google-provider.ts'
+import type { Client } from './oauth.ts'
 import { OpenIdProvider } from './open-id-provider.ts'
 
 /** The providers that the settings turn on. */
@@ -21,9 +23,7 @@ export class Providers {
     this.all = [
       google && new GoogleProvider(google),
       github && new GitHubProvider(github),
-      other && env.OIDC_ISSUER
-        ? new OpenIdProvider('oidc', env.OIDC_NAME, env.OIDC_ISSUER, other)
-        : undefined,
+      other && env.OIDC_ISSUER ? openId(env.OIDC_NAME, env.OIDC_ISSUER, other) : undefined,
     ].filter((provider) => provider !== undefined)
     this.callback = env.APP_URL + pages.providerCallback
   }
@@ -53,4 +53,9 @@ export class Providers {
     if (!provider) throw new Refusal('NOT_FOUND')
     return provider
   }
+}
+
+function openId(name: string, issuer: string, client: Client): Provider {
+  const Kind = isEntra(issuer) ? EntraProvider : OpenIdProvider
+  return new Kind('oidc', name, issuer, client)
 }
