@@ -9,7 +9,9 @@ export const deployFile = (name: string) => join(import.meta.dirname, '../../../
 
 /** `POSTGRES_BIN`, else the oldest PostgreSQL that Debian's packages have installed. */
 export function postgresBin(): string {
-  if (process.env.POSTGRES_BIN) return process.env.POSTGRES_BIN
+  const { POSTGRES_BIN } = process.env
+  // The embedded one has no psql or pg_dump.
+  if (POSTGRES_BIN && POSTGRES_BIN !== 'embedded') return POSTGRES_BIN
   const found = (existsSync(DEBIAN) ? readdirSync(DEBIAN) : [])
     .sort((a, b) => Number(a) - Number(b))
     .map((version) => join(DEBIAN, version, 'bin'))

@@ -53,6 +53,13 @@ test('dev starts every part on loopback, and a restart keeps data, mail and secr
   expect(await get(ports.api)).toMatchObject({ APP_SECRET: api.APP_SECRET })
 })
 
+test('data that the embedded PostgreSQL made stays with it, whatever is installed', async () => {
+  const project = await createProject()
+  const made = await project.sql('SELECT version()', { POSTGRES_BIN: 'embedded' })
+
+  expect(await project.sql('SELECT version()', { POSTGRES_BIN: '' })).toEqual(made)
+})
+
 test('a part that a setting replaces is not started', async () => {
   const project = await createProject()
   const postgres = await startTestPostgres()

@@ -4,7 +4,7 @@ import { superuserUrl, withClient, type Lifetime } from '@repo/local-stack/parts
 import { freePort } from './ports.ts'
 
 export interface PostgresOptions {
-  /** Such as /usr/lib/postgresql/15/bin. Without it, `POSTGRES_BIN` or else the embedded one. */
+  /** Such as /usr/lib/postgresql/15/bin. Without it, the one that the local stack would choose. */
   bin?: string
   /** Beyond PostgreSQL's defaults, under which a commit is on disk. */
   settings?: Record<string, string>

@@ -3,14 +3,17 @@ import { LOOPBACK } from '../ports.ts'
 
 export const OWNER = 'app_owner'
 export const DATABASE = 'app'
+export const EMBEDDED = 'embedded'
 
 export interface Cluster {
   directory: string
   port: number
   superuserPassword: string
   ownerPassword: string
-  /** The folder of another PostgreSQL's programs, in place of the embedded one's. */
+  /** The folder of PostgreSQL's programs, or `embedded`. Without it, a build is chosen. */
   bin?: string
+  /** True on Windows. */
+  usesPgCtl?: boolean
 }
 
 export function ownerUrl({ port, ownerPassword }: Pick<Cluster, 'port' | 'ownerPassword'>): string {

@@ -15,10 +15,11 @@ export async function scratchCluster(
 ): Promise<Cluster> {
   const scratch = await mkdtemp(join(tmpdir(), 'test-postgres-'))
   lifetime.onEnd(() => rm(scratch, { recursive: true, maxRetries: 10 }))
-  const programs = await findPrograms(bin)
+  const directory = join(scratch, 'postgres')
+  const programs = await findPrograms({ bin, directory })
   programs.handOver(scratch)
   return {
-    directory: join(scratch, 'postgres'),
+    directory,
     port: await probePort(0),
     superuserPassword: randomUUID(),
     ownerPassword: randomUUID(),

@@ -6,6 +6,7 @@ import type { Child } from '../processes/child.ts'
 import type { Lifetime } from '../processes/lifetime.ts'
 import { Refusal } from '../refusal.ts'
 import { DATABASE, OWNER, superuserUrl, withClient, type Cluster } from './connection.ts'
+import { startThroughPgCtl } from './pg-ctl.ts'
 import { findPrograms, type Programs } from './programs.ts'
 
 // The machine's own locale may not be installed, and would translate the lines we wait for.
@@ -17,7 +18,7 @@ export async function startPostgres(
   cluster: Cluster,
   tuning: Record<string, string> = {},
 ): Promise<Child> {
-  const programs = await findPrograms(cluster.bin)
+  const programs = await findPrograms(cluster)
   if (!existsSync(cluster.directory)) await createCluster(lifetime, programs, cluster)
   programs.handOver(cluster.directory)
 
@@ -29,11 +30,15 @@ export async function startPostgres(
     ...tuning,
   }
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`)
-  const server = lifetime.start([...programs.postgres, '-D', cluster.directory, ...flags], {
-    env: environment(),
-    // On SIGTERM it would wait for every client to leave.
-    stopSignal: 'SIGINT',
-  })
+  const { directory, usesPgCtl = process.platform === 'win32' } = cluster
+  const env = environment()
+  const server = usesPgCtl
+    ? await startThroughPgCtl(lifetime, { pgCtl: programs.pgCtl, directory, flags, env })
+    : lifetime.start([...programs.postgres, '-D', directory, ...flags], {
+        env,
+        // On SIGTERM it would wait for every client to leave.
+        stopSignal: 'SIGINT',
+      })
 
   await lifetime.until(() => {
     if (!server.isRunning()) throw failure(server, cluster)

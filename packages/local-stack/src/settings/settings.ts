@@ -3,6 +3,7 @@ import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { z } from 'zod'
 import { portsFrom, type Ports } from '../ports.ts'
+import { EMBEDDED } from '../postgres/connection.ts'
 import { Refusal } from '../refusal.ts'
 import { readEnvFile } from './env-file.ts'
 
@@ -55,7 +56,7 @@ export function loadSettings(cwd = process.cwd(), environment = process.env): Se
 export function loadPostgresBin(cwd = process.cwd(), environment = process.env) {
   const root = findRoot(cwd)
   const { POSTGRES_BIN } = readEnv(root, environment)
-  return POSTGRES_BIN && folderAt(root, POSTGRES_BIN)
+  return POSTGRES_BIN && POSTGRES_BIN !== EMBEDDED ? folderAt(root, POSTGRES_BIN) : POSTGRES_BIN
 }
 
 function readEnv(root: string, environment: NodeJS.ProcessEnv): Record<string, string> {
