@@ -29,32 +29,52 @@ export async function subscription(site) {
   }
 }
 
+const CENTS_A_CALL = 2
+
 export async function usage(site) {
   const owner = await site.signUp('metered')
   const at = (path) => owner.tenant + path
   const record = (quantity) =>
     owner.post(at('/usage/events'), { code: 'api-calls', quantity, idempotency_key: `${quantity}` })
-  const allReported = () =>
+  const untilAll = (column) =>
     eventually(async () => {
-      expect((await site.rowsOf('usage_events')).filter((row) => !row.reported_at)).toEqual([])
+      expect(await site.query(`SELECT * FROM usage_events WHERE ${column} IS NULL`)).toEqual([])
     })
+  async function renew() {
+    await untilAll('reported_at')
+    await advance(32)
+    await site.settle()
+  }
+  /** On every invoice that is for something, the newest first. */
+  async function callsInvoiced() {
+    const invoices = (await owner.get(at('/invoices'))).filter((each) => each.amount_cents !== 0)
+    expect(invoices.filter(({ status }) => status !== 'paid')).toEqual([])
+    return invoices.map(({ amount_cents }) => amount_cents / CENTS_A_CALL)
+  }
+
+  // The release invoices the first, reports the second, and leaves the third in its queue.
   const advance = await site.subscribe(owner, 'metered')
+  await record(700)
+  await renew()
+  expect(await callsInvoiced()).toEqual([700])
   await record(1000)
-  await allReported()
+  await untilAll('reported_at')
   await site.settle()
   await simulate('/faults', { status: 503, count: 1000 })
   await record(200)
   site.watch(owner, at('/usage'), at('/entitlements'))
 
   return async () => {
-    // A repeat of the first, by its idempotency key.
+    // A repeat, by its idempotency key.
     await record(1000)
     await record(30)
-    await allReported()
-    await advance(32)
-    await eventually(async () => {
-      const [latest] = await owner.get(at('/invoices'))
-      expect(latest).toMatchObject({ status: 'paid', amount_cents: 1230 * 2 })
-    })
+    await renew()
+    expect(await callsInvoiced()).toEqual([1230, 700])
+
+    await record(400)
+    await renew()
+    await untilAll('settled_at')
+    await site.settle()
+    expect(await callsInvoiced()).toEqual([400, 1230, 700])
   }
 }

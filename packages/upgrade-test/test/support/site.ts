@@ -1,8 +1,11 @@
 import { expect } from 'vitest'
 import { client, eventually, simulate } from './http.ts'
-import { readTables } from './tables.ts'
+import { query } from './tables.ts'
 
 export const PASSWORD = 'a phrase that only this test knows'
+
+const BILLING_JOBS = `
+  SELECT name, state, output FROM pgboss.job WHERE name LIKE 'billing.%' AND state < 'completed'`
 
 /** What the stories share: the running product, as its customers and its admin use it. */
 export async function openSite(product, inbox) {
@@ -34,11 +37,13 @@ export async function openSite(product, inbox) {
     return (days) => simulate(`/customers/${customer}/advance`, { days })
   }
 
-  /** Waits until every event of Stripe's has been delivered and processed. */
+  /** Waits until every event of Stripe's has been processed, and so has all that follows from it. */
   async function settle() {
-    await simulate('/webhooks/flush')
     await eventually(async () => {
+      expect(await query(product, BILLING_JOBS)).toEqual([])
+      await simulate('/webhooks/flush')
       expect(await admin.get('/admin/stripe-events?filter[outcome]=pending')).toEqual([])
+      expect(await query(product, BILLING_JOBS)).toEqual([])
     })
   }
 
@@ -48,7 +53,7 @@ export async function openSite(product, inbox) {
     signUp,
     subscribe,
     settle,
-    rowsOf: async (table) => (await readTables(product))[table].rows,
+    query: (sql) => query(product, sql),
     /** These are read just before the upgrade and just after it, and must not differ. */
     watch: (caller, ...paths) => watched.push(...paths.map((path) => ({ caller, path }))),
     async readWatched() {

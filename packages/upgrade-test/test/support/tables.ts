@@ -12,18 +12,23 @@ const PRIMARY_KEYS = `
 
 /** Every row of the running product, as `{ table: { key, rows } }`. */
 export async function readTables(product) {
+  const tables = {}
+  for (const { name, key } of await query(product, PRIMARY_KEYS)) {
+    const rows = await query(product, `SELECT to_jsonb(t) AS row FROM "${name}" t`)
+    tables[name] = { key, rows: rows.map(({ row }) => row) }
+  }
+  return tables
+}
+
+/** As the superuser, whom no policy binds. */
+export async function query(product, sql) {
   const secrets = JSON.parse(readFileSync(join(product, '.data/secrets.json'), 'utf8'))
   const database = new pg.Client(
     `postgres://postgres:${secrets.databaseSuperuser}@127.0.0.1:${ports.postgres}/app`,
   )
   await database.connect()
   try {
-    const tables = {}
-    for (const { name, key } of (await database.query(PRIMARY_KEYS)).rows) {
-      const { rows } = await database.query(`SELECT to_jsonb(t) AS row FROM "${name}" t`)
-      tables[name] = { key, rows: rows.map(({ row }) => row) }
-    }
-    return tables
+    return (await database.query(sql)).rows
   } finally {
     await database.end()
   }
