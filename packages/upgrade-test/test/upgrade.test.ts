@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { expectResponseAsBefore, expectRowsAsBefore } from './as-before.ts'
 import { addFeature, FEATURE } from './feature.ts'
 import { mergeUpstream } from './merge.ts'
@@ -20,6 +20,7 @@ if (reasonToSkip) console.warn(`The upgrade test is skipped. ${reasonToSkip}`)
 
 describe.skipIf(reasonToSkip)('a product made from the release, once it has merged HEAD', () => {
   let home, product, inbox, stack, site, ownFiles, ownCommit, before
+  let isPassing = false
   const checks = {}
 
   beforeAll(async () => {
@@ -45,12 +46,17 @@ describe.skipIf(reasonToSkip)('a product made from the release, once it has merg
     await git(product, 'merge-base', '--is-ancestor', head, 'HEAD')
     inbox.isDown = false
     await (stack = startStack(product)).ready
+    isPassing = true
   })
 
-  afterAll(async ({}, { tasks }) => {
+  afterEach(({ task }) => {
+    if (task.result.state === 'fail') isPassing = false
+  })
+
+  afterAll(async () => {
     await stack?.stop()
     await inbox?.stop()
-    if (tasks.every(({ result }) => result?.state === 'pass')) {
+    if (isPassing) {
       rmSync(home, { recursive: true, maxRetries: 5 })
     } else {
       console.error(`${stack?.output() ?? ''}\nThe product is kept in ${home}.`)
@@ -79,8 +85,11 @@ describe.skipIf(reasonToSkip)('a product made from the release, once it has merg
   test.for(Object.keys(stories))('%s', (name) => checks[name]())
 
   describe("the user's feature", () => {
-    // The checks and the build write the files that a running stack reads.
-    beforeAll(() => stack.stop())
+    // The checks write the files that a running stack reads, and the browser test takes its ports.
+    beforeAll(async () => {
+      await stack.stop()
+      await inbox.stop()
+    })
 
     test('passes pnpm check', () => pnpm(product, 'check'))
 

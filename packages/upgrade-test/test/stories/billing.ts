@@ -10,7 +10,7 @@ export async function subscription(site) {
       expect(invoices).toMatchObject(Array(count).fill({ status: 'paid', amount_cents: 1500 }))
       return invoices
     })
-  const advance = await site.subscribe(owner, 'starter', 'JPY')
+  const { advance } = await site.subscribe(owner, 'starter', 'JPY')
   await advance(32)
   const invoices = (await paid(2)).map(({ id }) => at(`/invoices/${id}`))
   await site.settle()
@@ -26,6 +26,27 @@ export async function subscription(site) {
       status: 'active',
       current_period_start: before.current_period_end,
     })
+  }
+}
+
+export async function failedPayment(site) {
+  const owner = await site.signUp('overdue')
+  const path = `${owner.tenant}/subscription`
+  const { advance, useCard } = await site.subscribe(owner, 'starter')
+  await useCard('4000000000000002')
+  await advance(32)
+  await site.settle()
+  expect(await owner.get(path)).toMatchObject({ status: 'past_due' })
+  const notices = () => site.inbox.to(owner.email).filter(({ subject }) => /payment/i.test(subject))
+  await eventually(() => expect(notices()).toHaveLength(1))
+  site.watch(owner, path, `${owner.tenant}/invoices`)
+
+  return async () => {
+    await useCard('4242424242424242')
+    await advance(8)
+    await site.settle()
+    expect(await owner.get(path)).toMatchObject({ status: 'active' })
+    expect(notices()).toHaveLength(1)
   }
 }
 
@@ -53,7 +74,7 @@ export async function usage(site) {
   }
 
   // The release invoices the first, reports the second, and leaves the third in its queue.
-  const advance = await site.subscribe(owner, 'metered')
+  const { advance } = await site.subscribe(owner, 'metered')
   await record(700)
   await renew()
   expect(await callsInvoiced()).toEqual([700])

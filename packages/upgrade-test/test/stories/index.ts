@@ -3,7 +3,7 @@ import { queuedMail } from './mail.ts'
 import { passkey } from './passkey.ts'
 import { provider } from './provider.ts'
 import { backOffice, ownRows } from './rows.ts'
-import { subscription, usage } from './billing.ts'
+import { failedPayment, subscription, usage } from './billing.ts'
 import { team } from './team.ts'
 import { authenticator } from './two-factor.ts'
 
@@ -19,6 +19,7 @@ export const stories = {
   'a passkey still works': passkey,
   'an account at a sign-in provider still works': provider,
   'the subscription renews': subscription,
+  'a payment that had failed is collected, with no second notice': failedPayment,
   'the admin still runs the back office': backOffice,
   // These two come last, because they leave Stripe and the mail server down.
   'usage from before and after the upgrade is invoiced once': usage,

@@ -36,7 +36,7 @@ export async function backOffice({ admin, watch }) {
   watch(admin, '/catalog/plans', '/catalog/products', '/catalog/features', '/currencies')
 
   return async () => {
-    const { name } = await admin.patch(`/admin/plans/${plan.id}`, { name: { it: 'Prova' } })
-    expect(name).toMatchObject({ fr: 'Découverte', it: 'Prova' })
+    const { translations } = await admin.patch(`/admin/plans/${plan.id}`, { name: { it: 'Prova' } })
+    expect(translations).toMatchObject({ fr: { name: 'Découverte' }, it: { name: 'Prova' } })
   }
 }

@@ -25,7 +25,7 @@ export async function openSite(product, inbox) {
     return { ...user, email, id: account.user.id, tenant: `/tenant/${account.tenants[0].id}` }
   }
 
-  /** Pays for one of the demo's plans. Gives what moves that customer's clock at Stripe. */
+  /** Pays for one of the demo's plans. Gives the controls of that customer at Stripe. */
   async function subscribe(owner, slug, currency = 'EUR') {
     const plan = (await owner.get('/catalog/plans')).find((each) => each.slug === slug)
     const checkout = { plan_id: plan.id, currency }
@@ -34,7 +34,10 @@ export async function openSite(product, inbox) {
     await eventually(async () => {
       expect(await owner.get(`${owner.tenant}/subscription`)).not.toBeNull()
     })
-    return (days) => simulate(`/customers/${customer}/advance`, { days })
+    return {
+      advance: (days) => simulate(`/customers/${customer}/advance`, { days }),
+      useCard: (card) => simulate(`/customers/${customer}/card`, { card }),
+    }
   }
 
   /** Waits until every event of Stripe's has been processed, and so has all that follows from it. */
