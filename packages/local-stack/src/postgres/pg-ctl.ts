@@ -33,7 +33,9 @@ export async function startThroughPgCtl(
   lifetime.signal.throwIfAborted()
   const options = flags.map((flag) => `"${flag}"`).join(' ')
   const starting = control('start', '--log', join(directory, 'server.log'), '-o', options)
-  const stop = async () => void ((await starting) && (await control('stop', '--mode=fast')))
+  async function stop() {
+    if (await starting) await control('stop', '--mode=fast')
+  }
   lifetime.onEnd(stop)
 
   let running = await starting
