@@ -27,6 +27,10 @@ jobs:
           # The upgrade test starts from the last release.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: .ci/run
       - uses: actions/upload-artifact@v4
         if: failure()

@@ -3,7 +3,7 @@ import { dnsCache } from 'nodemailer/lib/shared'
 import { onTestFinished } from 'vitest'
 
 /** A name that is not loopback's, and that leads there with no DNS query. */
-export const REMOTE = 'relay.example.test'
+const REMOTE = 'relay.example.test'
 
 /** The server's built-in certificate, which nobody trusts. */
 export const withStartTls = { disabledCommands: [] }

@@ -59,28 +59,6 @@ describe.each(servers)('on $name', (server) => {
     expect(await query(settings.DATABASE_TENANT_URL, 'SELECT FROM currencies')).not.toEqual([])
   })
 
-  test('each mistake about TLS is named as one, when migrating and when serving', async ({
-    host,
-  }) => {
-    await host.createOwner()
-    await host.api.migrate()
-    const owner = (tls?) => host.url('app_owner', { tls })
-
-    for (const [DATABASE_URL, message] of [
-      [owner(''), /may accept only TLS.*sslmode=verify-full&sslrootcert=/],
-      [owner('?sslmode=require'), /TLS certificate is not trusted.*sslrootcert=/],
-      [owner('?sslmode=verify-full&sslrootcert=/no/ca.pem'), /TLS file .*cannot be read/],
-      [owner().replace('@127.0.0.1', '@localhost'), /TLS certificate is for another name/],
-    ]) {
-      for (const command of ['db:migrate', 'serve']) {
-        const { exited, output } = host.api.launch([command], { settings: { DATABASE_URL } })
-        expect(await exited).toBe(1)
-        expect(output.at(-1)).toMatch(message)
-        expect(output.join()).not.toContain(host.password)
-      }
-    }
-  })
-
   test('roles that another account made are left alone, or named if they cannot log in', async ({
     host,
   }) => {
@@ -119,24 +97,6 @@ describe.each(servers)('on $name', (server) => {
 
     await query(host.url('admin'), `ALTER ROLE app_owner PASSWORD 'changed'`)
     const settings = { DATABASE_URL: host.url('app_owner', { secret: 'changed' }) }
-    await host.api.migrate({ settings })
-    await expectReady(host, settings)
-  })
-
-  test('it works through a pooler whose users end in a project’s name', async ({ host }) => {
-    await host.createOwner()
-    const through = await startPooler(host, 'abcdefghijklmnopqrst')
-    const settings = { DATABASE_URL: through('app_owner') }
-
-    await host.api.migrate({ settings })
-    await expectReady(host, settings)
-  })
-
-  test('an owner with a dot in its own name keeps its roles', async ({ host }) => {
-    await host.createOwner()
-    await query(host.superuser, `ALTER ROLE app_owner RENAME TO "app.owner"`)
-    const settings = { DATABASE_URL: host.url('app.owner') }
-
     await host.api.migrate({ settings })
     await expectReady(host, settings)
   })
@@ -181,5 +141,49 @@ describe.each(servers)('on $name', (server) => {
       expect(await query(host.url(role), 'SELECT FROM countries')).toHaveLength(2)
     }
     expect(await query(host.url('reports'), 'DELETE FROM imports RETURNING 1')).toHaveLength(1)
+  })
+})
+
+describe('whatever the version', () => {
+  const test = testOn(servers[0])
+
+  test('each mistake about TLS is named as one, when migrating and when serving', async ({
+    host,
+  }) => {
+    await host.createOwner()
+    await host.api.migrate()
+    const owner = (tls?) => host.url('app_owner', { tls })
+
+    for (const [DATABASE_URL, message] of [
+      [owner(''), /may accept only TLS.*sslmode=verify-full&sslrootcert=/],
+      [owner('?sslmode=require'), /TLS certificate is not trusted.*sslrootcert=/],
+      [owner('?sslmode=verify-full&sslrootcert=/no/ca.pem'), /TLS file .*cannot be read/],
+      [owner().replace('@127.0.0.1', '@localhost'), /TLS certificate is for another name/],
+    ]) {
+      for (const command of ['db:migrate', 'serve']) {
+        const { exited, output } = host.api.launch([command], { settings: { DATABASE_URL } })
+        expect(await exited).toBe(1)
+        expect(output.at(-1)).toMatch(message)
+        expect(output.join()).not.toContain(host.password)
+      }
+    }
+  })
+
+  test('it works through a pooler whose users end in a project’s name', async ({ host }) => {
+    await host.createOwner()
+    const through = await startPooler(host, 'abcdefghijklmnopqrst')
+    const settings = { DATABASE_URL: through('app_owner') }
+
+    await host.api.migrate({ settings })
+    await expectReady(host, settings)
+  })
+
+  test('an owner with a dot in its own name keeps its roles', async ({ host }) => {
+    await host.createOwner()
+    await query(host.superuser, `ALTER ROLE app_owner RENAME TO "app.owner"`)
+    const settings = { DATABASE_URL: host.url('app.owner') }
+
+    await host.api.migrate({ settings })
+    await expectReady(host, settings)
   })
 })

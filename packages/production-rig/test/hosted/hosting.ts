@@ -14,11 +14,11 @@ import { CHECKOUT, scratchFolder } from '../../src/programs.ts'
 const DEBIAN = '/usr/lib/postgresql'
 const exec = promisify(execFile)
 
-/** Version 16 changed what an admin with CREATEROLE may do, so each test runs on both sides of it. */
+/** Version 16 changed what an admin with CREATEROLE may do, so roles are tested on both sides of it. */
 export const servers = [
   {
     name: 'the system’s PostgreSQL',
-    bin: process.env.POSTGRES_BIN || debianBin(),
+    bin: systemBin(),
     missing: 'PostgreSQL is not installed: install Debian’s postgresql, or set POSTGRES_BIN.',
   },
   {
@@ -29,15 +29,19 @@ export const servers = [
   },
 ]
 
-function debianBin() {
+function systemBin() {
+  const { POSTGRES_BIN } = process.env
+  // The embedded one has no psql or pg_dump.
+  if (POSTGRES_BIN && POSTGRES_BIN !== 'embedded') return POSTGRES_BIN
   const bins = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((v) => join(DEBIAN, v, 'bin')) : []
   return bins.find((bin) => existsSync(join(bin, 'initdb')))
 }
 
-/** Gives each test a `host` of its own, or skips it with the reason. */
+/** Gives each test a `host` of its own, or outside CI skips it with the reason. */
 export const testOn = ({ bin, missing }) =>
   base.extend({
     async host({ skip }, use) {
+      if (!bin && process.env.CI) throw new Error(missing)
       if (!bin) skip(missing)
       const lifetime = new Lifetime()
       try {
