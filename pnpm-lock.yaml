@@ -514,6 +514,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      unrouting:
+        specifier: ^0.3.3
+        version: 0.3.3
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))

@@ -1,6 +1,6 @@
 import { brand } from '@repo/brand'
 import { languagesOrExit } from './config/languages'
-import { pageRules } from './config/page-rules'
+import { allPublicPages, pageRules } from './config/page-rules'
 import { topLevelPages } from './config/top-level-pages'
 
 const { locales, defaultLocale, fallbackLocale } = languagesOrExit()
@@ -23,6 +23,7 @@ export default defineNuxtConfig({
     trustedProxies: '',
     languages: { supported: locales.map(({ code }) => code), default: defaultLocale },
     topLevelPages: topLevelPages(),
+    publicPages: allPublicPages(),
     public: { appUrl: 'http://localhost:3000', defaultCurrency: 'EUR', fallbackLocale },
   },
 
@@ -34,6 +35,7 @@ export default defineNuxtConfig({
     },
   },
   routeRules: pageRules(locales.map(({ code }) => code)),
+  watch: [/^features\/.+\/page-rules\.json$/],
   experimental: {
     payloadExtraction: false,
     early404: true,
@@ -52,6 +54,8 @@ export default defineNuxtConfig({
   i18n: {
     locales,
     defaultLocale,
+    // modules/feature-messages.ts writes it.
+    langDir: 'generated',
     strategy: 'prefix',
     // Its detection sets a cookie on pages that we cache. server/middleware redirects instead.
     detectBrowserLanguage: false,

@@ -5,7 +5,7 @@ import type { FullConfig, FullResult, Reporter, Suite } from '@playwright/test/r
 /** The annotation that `expectAccessible` leaves, with the route that it checked. */
 export const CHECKED = 'accessible'
 
-const PAGES = join(import.meta.dirname, '../../apps/web/app/pages')
+const APP = join(import.meta.dirname, '../../apps/web/app')
 
 /** Fails a run of the whole suite in which some page never met `expectAccessible`. */
 export default class CheckedPages implements Reporter {
@@ -36,10 +36,13 @@ export default class CheckedPages implements Reporter {
 }
 
 const pageFiles = () =>
-  globSync('**/*.vue', { cwd: PAGES }).map((file) => file.replaceAll('\\', '/'))
+  globSync('{pages,features/*/*/pages}/**/*.vue', { cwd: APP }).map((file) =>
+    file.replaceAll('\\', '/'),
+  )
 
-/** `[tenant]/team/index.vue` gives `[tenant]/team`, as does the frame `[tenant]/team.vue`. */
-const pageOfFile = (file: string) => file.replace(/(\/|^)index\.vue$|\.vue$/, '')
+/** `pages/[tenant]/team/index.vue` gives `[tenant]/team`, as does the frame `team.vue`. */
+const pageOfFile = (file: string) =>
+  file.replace(/^(features\/[^/]+\/[^/]+\/)?pages\//, '').replace(/(\/|^)index\.vue$|\.vue$/, '')
 
 /** `/fr/:tenant()/team` gives `[tenant]/team`. */
 const pageOfRoute = (path: string) => path.replace(/^\/[^/]+\/?/, '').replace(/:(\w+)\(\)/g, '[$1]')

@@ -1,4 +1,4 @@
-import messages from '../../apps/web/i18n/locales/en.json' with { type: 'json' }
+import messages from '../../apps/web/app/features/product/project-notes/messages/en.json' with { type: 'json' }
 import { startOrganisation } from '../support/organisations.ts'
 import { expect, expectAccessible, test } from '../support/test.ts'
 

@@ -1,4 +1,5 @@
 import type { NuxtConfig } from 'nuxt/schema'
+import { featurePages } from './page-kinds'
 import { publicPages } from './public-pages'
 
 /** The pages that a mailed link or a provider opens, with a secret in their address. */
@@ -12,16 +13,20 @@ const tokenPages = [
 ]
 const secretHeaders = { 'Cache-Control': 'no-store', 'Referrer-Policy': 'no-referrer' }
 
+export const allPublicPages = () => [...publicPages, ...featurePages('public')]
+
 export function pageRules(locales: string[]): NuxtConfig['routeRules'] {
   const rules: NuxtConfig['routeRules'] = {}
   // Nitro renders a cached page without the visitor's headers, and never keeps an error.
   const cache = process.env.NODE_ENV === 'production' && { maxAge: 10, swr: false }
   for (const locale of locales) {
     rules[`/${locale}/**`] = { ssr: false, headers: { 'X-Robots-Tag': 'noindex' } }
-    for (const page of publicPages) {
+    for (const page of allPublicPages()) {
       rules[`/${locale}${page}`] = { ssr: true, cache, headers: { 'X-Robots-Tag': 'all' } }
     }
-    for (const page of tokenPages) rules[`/${locale}${page}`] = { headers: secretHeaders }
+    for (const page of [...tokenPages, ...featurePages('secret')]) {
+      rules[`/${locale}${page}`] = { headers: secretHeaders }
+    }
   }
   return rules
 }

@@ -1,10 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { builtInRoles, permissions, problemKeys, subscriptionStatus } from '@repo/contracts'
+import { readdirSync } from 'node:fs'
+import {
+  auditActions,
+  builtInRoles,
+  permissions,
+  problemKeys,
+  subscriptionStatus,
+} from '@repo/contracts'
 import { expect, test } from 'vitest'
+import { readMessages } from '../config/messages'
 
 const folder = new URL('locales/', import.meta.url)
 const files = readdirSync(folder).filter((file) => file.endsWith('.json'))
-const read = (file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8').trim())
+const read = (file) => readMessages(file.replace('.json', ''))
 
 function placeholders(messages, prefix = '') {
   return Object.entries(messages).flatMap(([key, value]) =>
@@ -34,4 +41,12 @@ test('every permission has a label, and a group to stand under', () => {
 
   expect(labelled.sort()).toEqual(permissions.toSorted())
   expect(Object.keys(permissionGroups).sort()).toEqual(Object.keys(labels).sort())
+})
+
+test('every action of the audit log has a name, and every name an action', () => {
+  const named = Object.entries(read(files[0]).audit.actions).flatMap(([group, names]) =>
+    Object.keys(names).map((name) => `${group}.${name}`),
+  )
+
+  expect(named.toSorted()).toEqual(auditActions.toSorted())
 })

@@ -24,7 +24,7 @@ export const vue = (root: string) =>
     },
     {
       // Nuxt names these after their route or role.
-      files: [`${WEB}/{pages,layouts}/**/*.vue`, `${WEB}/*.vue`],
+      files: [`${WEB}/{pages,layouts,features/*/*/pages}/**/*.vue`, `${WEB}/*.vue`],
       rules: { 'vue/multi-word-component-names': 'off' },
     },
   )

@@ -1,10 +1,8 @@
-import { publicPages } from '../../config/public-pages'
-
 // Each page names its translations itself, in `usePublicPage`.
 export default defineEventHandler((event) => {
   const config = useRuntimeConfig()
   const urls = config.languages.supported.flatMap((locale) =>
-    publicPages.map((page) => new URL(`/${locale}${page}`, config.public.appUrl)),
+    config.publicPages.map((page) => new URL(`/${locale}${page}`, config.public.appUrl)),
   )
 
   setResponseHeader(event, 'Content-Type', 'application/xml; charset=utf-8')

@@ -86,7 +86,8 @@ export const webLayers: Guardrail[] = [
   },
   {
     name: 'translated-text',
-    message: "Put this text in each file of apps/web/i18n/locales, and show it with t('its.key').",
+    message:
+      "Put this text in each file of the feature's messages folder, and show it with t('its.key').",
     files: components,
     checks: [noRawText(textAttributes, sameInEveryLanguage)],
   },

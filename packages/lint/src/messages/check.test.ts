@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { errorStatuses, problemKeys } from '@repo/contracts'
+import { auditActions, errorStatuses, permissions, problemKeys } from '@repo/contracts'
 import { expect, test } from 'vitest'
 import { createProject } from '../../test/project.ts'
 import { checkMessages } from './check.ts'
@@ -11,7 +11,17 @@ const validation = messagesFor(problemKeys)
 const errors = messagesFor(Object.keys(errorStatuses))
 const web = (locale) => `apps/web/i18n/locales/${locale}.json`
 const api = (locale, domain) => `apps/api/i18n/${locale}/${domain}.json`
+const feature = (folder) => (locale) => `${folder}/messages/${locale}.json`
+const webTenant = feature('apps/web/app/features/foundation/tenant')
+const webTickets = feature('apps/web/app/features/product/tickets')
+const apiTickets = feature('apps/api/src/product/tickets')
+const apiTeam = feature('apps/api/src/modules/team')
 
+const labels = {
+  permissions: messagesFor(permissions),
+  permissionGroups: messagesFor(permissions.map((permission) => permission.split('.')[0])),
+  audit: { actions: messagesFor(auditActions) },
+}
 const team = { hello: 'Hello {name}', seats: 'One seat | {n} seats', role: { owner: 'Owner' } }
 const mail = {
   seats: '{n, plural, one {# seat for {name}} other {# seats}}',
@@ -19,6 +29,7 @@ const mail = {
 }
 const language = (locale) => ({
   [web(locale)]: { team, validation },
+  [webTenant(locale)]: labels,
   [api(locale, 'errors')]: errors,
   [api(locale, 'validation')]: validation,
   [api(locale, 'mail')]: mail,
@@ -69,7 +80,10 @@ test.each([
     `${web('en')}: validation.required is missing`,
     inBoth(web, { team, validation: fewerProblems }),
   ],
-  [`${web('pt-BR')}: team.hello is missing`, inWeb({ hello: undefined }, 'pt-BR')],
+  [
+    `${web('pt-BR')}: team.hello is missing`,
+    { ...inWeb({ hello: undefined }, 'pt-BR'), [webTenant('pt-BR')]: labels },
+  ],
   [`${api('fr', 'mail')}: mail.seats is missing`, inApi({ seats: undefined })],
   [`${api('fr', 'mail')}: mail.old is unused`, inApi({ old: 'Vieux' })],
   [`${api('fr', 'mail')}: mail.seats is empty`, inApi({ seats: '' })],
@@ -93,6 +107,59 @@ test.each([
   ],
 ])('the check reports %s', (problem, changes) => {
   expect(check(changes)).toEqual([expect.stringContaining(problem)])
+})
+
+const tickets = { tickets: { title: 'Tickets' } }
+const ticketMail = { mail: { solved: 'Solved' } }
+const withTickets = {
+  ...inBoth(webTickets, tickets),
+  ...inBoth(apiTickets, ticketMail),
+  'apps/web/app/features/product/tickets/menu.ts': "t('tickets.title')",
+  'apps/api/src/product/tickets/a.ts': "send('mail.solved')",
+}
+const labelled = (changes) => inBoth(webTenant, { ...labels, ...changes })
+
+test.each([
+  [`${webTickets('fr')}: tickets.title is missing`, { [webTickets('fr')]: undefined }],
+  [`${webTickets('en')}: tickets.title is missing`, { [webTickets('en')]: {} }],
+  [`${webTickets('fr')}: cannot be read`, { [webTickets('fr')]: '{' }],
+  [`${webTickets('fr')}: old is unused`, { [webTickets('fr')]: { ...tickets, old: 'Vieux' } }],
+  [
+    `${webTickets('en')}: team.queue is missing`,
+    { 'apps/web/app/features/product/tickets/a.ts': "t('team.queue')" },
+  ],
+  [`${apiTickets('fr')}: mail.solved is missing`, { [apiTickets('fr')]: {} }],
+  [`${apiTeam('fr')}: errors.OLD is unused`, { [apiTeam('fr')]: { errors: { OLD: 'Vieux' } } }],
+  [
+    `${webTenant('en')}: permissions.team.invite is missing`,
+    labelled({ permissions: { ...labels.permissions, 'team.invite': undefined } }),
+  ],
+  [
+    'permissionGroups.team is missing, and packages/contracts needs it. Add it in every language, in the messages of the feature',
+    labelled({ permissionGroups: { ...labels.permissionGroups, team: undefined } }),
+  ],
+  [
+    `${webTenant('en')}: audit.actions.role.created is missing`,
+    labelled({ audit: { actions: { ...labels.audit.actions, 'role.created': undefined } } }),
+  ],
+  [
+    `${webTickets('fr')}: audit.actions.ticket.old is unused`,
+    {
+      [webTickets('fr')]: { ...tickets, audit: { actions: { ticket: { old: 'Vieux' } } } },
+      'apps/web/app/b.ts': 't(`audit.actions.${action}`)',
+    },
+  ],
+])('with messages in features, the check reports %s', (problem, changes) => {
+  expect(check({ ...withTickets, ...changes })).toEqual([expect.stringContaining(problem)])
+})
+
+test('a key may be in a feature in one language and in the app’s file in another', () => {
+  const moved = { [webTickets('fr')]: undefined, [web('fr')]: { team, validation, ...tickets } }
+  expect(check({ ...withTickets, ...moved })).toEqual([])
+})
+
+test('a feature’s file in a language that the app has removed is left alone', () => {
+  expect(check({ ...withTickets, [webTickets('it')]: tickets })).toEqual([])
 })
 
 test('a comment or a test does not keep a message in use', () => {

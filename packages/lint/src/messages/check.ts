@@ -1,8 +1,11 @@
 import { type Catalog, catalogs } from './catalogs.ts'
 import { type Language, loadLanguages } from './load.ts'
 import type { Locales } from './locales.ts'
+import { newKeyFile, translationFile } from './place.ts'
 import type { Shape } from './syntax.ts'
 import { findUses, matches, type Use } from './usage.ts'
+
+const CONTRACTS = 'packages/contracts'
 
 /** One line for each problem, starting with the file to change. */
 export function checkMessages(root: string, locales: Locales): string[] {
@@ -22,26 +25,35 @@ function checkCatalog(root: string, catalog: Catalog, { supported, fallback }: L
   }
 
   const defined = new Set([...languages.values()].flatMap((language) => [...language.keys()]))
-  const uses = [...listedUses(catalog), ...linkedUses(catalog, languages)]
+  const uses = [...listedUses(catalog), ...linkedUses(languages)]
   // `errors.${code}` would keep every old code alive; the list in the contracts is exact.
   const listedPatterns = Object.keys(catalog.listed).map((prefix) => `${prefix}*`)
   uses.push(...findUses(root, catalog, defined).filter(({ key }) => !listedPatterns.includes(key)))
 
   for (const use of uses) {
     if ([...defined].some((key) => matches(use, key))) continue
+    const file = newKeyFile(catalog, use, fallback, languages.get(fallback))
+    const where = use.file === CONTRACTS ? ', in the messages of the feature that declares it' : ''
     problems.push(
-      `${catalog.fileFor(fallback, use.key)}: ${use.key} is missing, and ${use.file} needs it. Add it in every language.`,
+      `${file}: ${use.key} is missing, and ${use.file} needs it. Add it in every language${where}.`,
     )
   }
 
   for (const key of defined) {
     const isUsed = uses.some((use) => matches(use, key))
     const model = languages.get(fallback)?.get(key)
+    const known = model ?? [...languages.values()].find((language) => language.has(key))?.get(key)
     for (const [locale, language] of languages) {
-      const problem = isUsed
-        ? compare(language, key, model, fallback)
-        : language.has(key) && 'is unused. Remove it.'
-      if (problem) problems.push(`${catalog.fileFor(locale, key)}: ${key} ${problem}`)
+      const message = language.get(key)
+      if (message) {
+        const problem = isUsed
+          ? compare(message.shape, model?.shape, fallback)
+          : 'is unused. Remove it.'
+        if (problem) problems.push(`${message.file}: ${key} ${problem}`)
+      } else if (isUsed && known) {
+        const file = translationFile(catalog, known.file, locale, key)
+        problems.push(`${file}: ${key} is missing. Translate it.`)
+      }
     }
   }
   return [...new Set(problems)]
@@ -49,26 +61,21 @@ function checkCatalog(root: string, catalog: Catalog, { supported, fallback }: L
 
 function listedUses({ listed }: Catalog): Use[] {
   return Object.entries(listed).flatMap(([prefix, names]) =>
-    names.map((name) => ({ key: prefix + name, file: 'packages/contracts' })),
+    names.map((name) => ({ key: prefix + name, file: CONTRACTS })),
   )
 }
 
-function linkedUses(catalog: Catalog, languages: Map<string, Language>): Use[] {
-  return [...languages].flatMap(([locale, language]) =>
-    [...language.values()]
-      .flatMap((shape) => shape?.links ?? [])
-      .map((key) => ({ key, file: catalog.fileFor(locale, key) })),
-  )
+function linkedUses(languages: Map<string, Language>): Use[] {
+  return [...languages.values()]
+    .flatMap((language) => [...language.values()])
+    .flatMap(({ file, shape }) => shape?.links.map((key) => ({ key, file })) ?? [])
 }
 
 function compare(
-  language: Language,
-  key: string,
+  shape: Shape | undefined,
   model: Shape | undefined,
   fallback: string,
 ): string | undefined {
-  if (!language.has(key)) return 'is missing. Translate it.'
-  const shape = language.get(key)
   if (!shape || !model) return
   if (shape.piped && !model.piped)
     return `is malformed: | makes a plural, and ${fallback} has none. Write it as {'|'}.`

@@ -1,26 +1,30 @@
 import { globSync } from 'node:fs'
-import { join, sep } from 'node:path'
+import { basename, join, sep } from 'node:path'
 import type { Catalog } from './catalogs.ts'
 import { readMessages } from './read.ts'
 import type { Shape } from './syntax.ts'
 
-/** A language's messages by key. One that is empty or malformed has no shape. */
-export type Language = Map<string, Shape | undefined>
+export interface Message {
+  file: string
+  /** One that is empty or malformed has none. */
+  shape?: Shape
+}
+
+/** A language's messages by key. Of two files with the same key, it has the one that is shown. */
+export type Language = Map<string, Message>
 
 export function loadLanguages(root: string, catalog: Catalog) {
   const languages = new Map<string, Language>()
   const unreadable: string[] = []
   const problems: string[] = []
 
-  for (const path of globSync(catalog.messageFiles, { cwd: root }).sort()) {
-    const file = path.replaceAll(sep, '/')
-    const { locale, prefix } = catalog.describe(file)
-    const language = languages.get(locale) ?? new Map<string, Shape | undefined>()
+  for (const { file, locale, prefix } of messageFiles(root, catalog)) {
+    const language = languages.get(locale) ?? new Map<string, Message>()
     languages.set(locale, language)
     try {
       for (const [key, message] of readMessages(join(root, file), prefix)) {
         const { shape, problem } = inspect(catalog, message)
-        language.set(key, shape)
+        language.set(key, { file, shape })
         if (problem) problems.push(`${file}: ${key} ${problem}`)
       }
     } catch (error) {
@@ -28,6 +32,20 @@ export function loadLanguages(root: string, catalog: Catalog) {
     }
   }
   return { languages, unreadable, problems }
+}
+
+/** In the order in which they are merged. An upgrade may bring files in a language that was removed. */
+function messageFiles(root: string, { appFiles, features, describe }: Catalog) {
+  const find = (pattern: string) =>
+    globSync(pattern, { cwd: root })
+      .map((path) => path.replaceAll(sep, '/'))
+      .sort()
+  const ofApp = find(appFiles).map((file) => ({ file, ...describe(file) }))
+  const ofFeatures = (folders: string) =>
+    find(`${folders}/messages/*.json`)
+      .map((file) => ({ file, locale: basename(file, '.json'), prefix: '' }))
+      .filter(({ locale }) => ofApp.some((known) => known.locale === locale))
+  return [...ofFeatures(features.tenon), ...ofApp, ...ofFeatures(features.product)]
 }
 
 function inspect(catalog: Catalog, message: unknown): { shape?: Shape; problem?: string } {
