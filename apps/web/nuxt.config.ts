@@ -74,17 +74,21 @@ export default defineNuxtConfig({
   vite: {
     optimizeDeps: { include: ['zod', 'uqr', '@simplewebauthn/browser', '@nuxt/ui > reka-ui'] },
   },
+  $development: {
+    // Tailwind writes the prefixes that a current browser needs.
+    postcss: { plugins: { autoprefixer: false } },
+    // Nuxt would compile every page ahead, while the first visitor waits for one.
+    vite: { warmupEntry: false },
+  },
+
   hooks: {
     // Otherwise a public page has the browser fetch the signed-in pages' scripts too.
     'build:manifest'(manifest) {
       for (const chunk of Object.values(manifest)) chunk.prefetch = false
     },
-    // Nuxt UI has reka-ui transpiled, which in development would send it as hundreds of files.
-    ready({ options: { dev, build } }) {
-      if (dev)
-        build.transpile = build.transpile.map((name) =>
-          name === 'reka-ui' ? ({ isServer }) => (isServer ? name : false) : name,
-        )
+    // Nuxt UI has reka-ui transpiled, which outside a build takes its hundreds of files one by one.
+    ready({ options: { dev, test, build } }) {
+      if (dev || test) build.transpile = build.transpile.filter((name) => name !== 'reka-ui')
     },
   },
 
