@@ -399,9 +399,6 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@oxc-node/core':
-        specifier: ^1.0.3
-        version: 1.0.3
       '@prisma/driver-adapter-utils':
         specifier: 7.10.1
         version: 7.10.1
@@ -599,6 +596,9 @@ importers:
       '@repo/production-rig':
         specifier: workspace:*
         version: link:../production-rig
+      '@repo/upgrade-test':
+        specifier: workspace:*
+        version: link:../upgrade-test
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
@@ -2432,100 +2432,6 @@ packages:
     engines: {node: '>=22.15.0'}
     peerDependencies:
       '@opentelemetry/api': ^1.10.0
-
-  '@oxc-node/core-android-arm-eabi@1.0.3':
-    resolution: {integrity: sha512-Zs92odCCvu+9KsY5mHvVZY4ZcY9DGdEGWl3/rYVvaQ7l+7K68u8t7IL7MqQCWpI1AHlPZFCxJODiOsQO53jKpA==}
-    cpu: [arm]
-    os: [android]
-
-  '@oxc-node/core-android-arm64@1.0.3':
-    resolution: {integrity: sha512-/NX4sBtvqHbqQIaspuZ3Zk/xfFn5AdSIa/ddwfpqaM02tsAVuwVbh66vJ4v0uUJ5X0azUTS4TP0suDYanG5wnQ==}
-    cpu: [arm64]
-    os: [android]
-
-  '@oxc-node/core-darwin-arm64@1.0.3':
-    resolution: {integrity: sha512-9DlrA9fr8jVDUElxGANHi4E/D/rNV2yL5HR3T+IK5YqNM+YJY0ISPLm5Tj+pY2GMZiQFJ5B59NbW2cJhod3bPA==}
-    cpu: [arm64]
-    os: [darwin]
-
-  '@oxc-node/core-darwin-x64@1.0.3':
-    resolution: {integrity: sha512-xi2bwX+IpUsK8Q0HNnFIPEILmAKBv4mHyg1yURkWbnS347oLZAXt+NQyzfBe0lGnV6rRTLHJ6o/VMXI93hGHjQ==}
-    cpu: [x64]
-    os: [darwin]
-
-  '@oxc-node/core-freebsd-x64@1.0.3':
-    resolution: {integrity: sha512-dImbQFUFms7hsYz4lMkLi6CUiC1I5pELhzuPeFjJFLMOkMMmKpNUj1tRj/yqdKgyVDP7sIz443DmL2lcb+7+4Q==}
-    cpu: [x64]
-    os: [freebsd]
-
-  '@oxc-node/core-linux-arm-gnueabihf@1.0.3':
-    resolution: {integrity: sha512-86LTxMGV5XzaMWZTXZbZhlzVlPFl+mtuWY/+VV4CQEk7GQOfWTt0mZBU8ytAqd2034N06LbHmdb4pmCMeTkx0g==}
-    cpu: [arm]
-    os: [linux]
-
-  '@oxc-node/core-linux-arm64-gnu@1.0.3':
-    resolution: {integrity: sha512-7RPvjAD5LBmioiZtZDlYiFT+HUpeMKqiGt++ktmteSom5615yn9AFgs2KSvARW0uPaHF0onZQUt/kJEEPQ8Yhg==}
-    cpu: [arm64]
-    os: [linux]
-    libc: [glibc]
-
-  '@oxc-node/core-linux-arm64-musl@1.0.3':
-    resolution: {integrity: sha512-cMInsmw/YuNkDXvi03MLF5WXI8LKmMmUgkexGHQeIGZPGpr6YFx3PF9MvUO1lgVGmkUUTDH6683yVLgS3vfUFw==}
-    cpu: [arm64]
-    os: [linux]
-    libc: [musl]
-
-  '@oxc-node/core-linux-ppc64-gnu@1.0.3':
-    resolution: {integrity: sha512-s7o6uQ/MPhD26nerGYGuUN4cCCtJGVgLwh0abJwgJurUNxGMzEV7+4SyyEFpDvKKYdOmfO6Glm3R8BVXiywgIw==}
-    cpu: [ppc64]
-    os: [linux]
-    libc: [glibc]
-
-  '@oxc-node/core-linux-s390x-gnu@1.0.3':
-    resolution: {integrity: sha512-GHiGFJ0n59uzPbgrOYkRYUxbhzqtHSEewWBjEoXac1qfGIs6eJNunzn77Ub0+2/wOPWriNeFy0f+8aP4XZFK/Q==}
-    cpu: [s390x]
-    os: [linux]
-    libc: [glibc]
-
-  '@oxc-node/core-linux-x64-gnu@1.0.3':
-    resolution: {integrity: sha512-1cV6b9qmYz27yFbBl5cpEwrZXu4JSnxyE6rkvAEB1ehaiszsG38vme8X+TeW8S7gyeUU6ZuvzSGngWHhH+JEig==}
-    cpu: [x64]
-    os: [linux]
-    libc: [glibc]
-
-  '@oxc-node/core-linux-x64-musl@1.0.3':
-    resolution: {integrity: sha512-Z35qh80t2Mrnl5SmH+upZfDZo+keeLep4boQUYWTWJfwDSY6FGct6qO3CN36Vmq8wVpAeOlEpv8S9owNfvGzRg==}
-    cpu: [x64]
-    os: [linux]
-    libc: [musl]
-
-  '@oxc-node/core-openharmony-arm64@1.0.3':
-    resolution: {integrity: sha512-IdowCHUI7JtmoceOaLoXosZV7y6e6b10nVMyQqRuePyS1+X1HUDyHDhVrrhM6MBhU0rLo0T1iwYh3zGP++aGpA==}
-    cpu: [arm64]
-    os: [openharmony]
-
-  '@oxc-node/core-wasm32-wasi@1.0.3':
-    resolution: {integrity: sha512-oySz2DAsCp56i+I2aTHyw4TIYDqXQTttt0bjPqBrw8YHO4HK+IuGysLFbSN8dHI1WNyDjfDYvRKjMuEW9YM1Gg==}
-    engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
-    cpu: [wasm32]
-
-  '@oxc-node/core-win32-arm64-msvc@1.0.3':
-    resolution: {integrity: sha512-MyUiYZ4QNJP/LInjuHg3Zn1+MHJ59eRATjEZLMol+zFcv1knutDqY+xx+8hfihJ7HAHL+vJeVSuK82ZJLhNkEw==}
-    cpu: [arm64]
-    os: [win32]
-
-  '@oxc-node/core-win32-ia32-msvc@1.0.3':
-    resolution: {integrity: sha512-HrtPHDMdXG69Vl4bpmj339zKf8DK4AnDmu93szzibf8G3CZT6tL+ysfvQ4xLLqG5wHZcGpxAznFIglYmAUZNCw==}
-    cpu: [ia32]
-    os: [win32]
-
-  '@oxc-node/core-win32-x64-msvc@1.0.3':
-    resolution: {integrity: sha512-h/7QERcggp/nFM7DaVJcTiEWG6+Dv9AYdK3ChhmaNPznKOYsDAlSNEBGFSV5uvsYOVvzpCkiw59hRrcyHSI9lA==}
-    cpu: [x64]
-    os: [win32]
-
-  '@oxc-node/core@1.0.3':
-    resolution: {integrity: sha512-nCf344Buctq97lqkgutKcbkPxaiQ6PYVm0QkOoqicURpFeunRErySsSSvHLf/+hrLrK5YkIBgumaIaW2WKx+TA==}
 
   '@oxc-parser/binding-android-arm-eabi@0.141.0':
     resolution: {integrity: sha512-jk7086MFvR/T4DG9IY7MKBVt1PMxvSZoz/TvnifodvS0pjghVwJHRttnAExhlwdMOgHv1TmLdENnbNpYk2zjvA==}
@@ -7585,10 +7491,6 @@ packages:
     resolution: {integrity: sha512-bk1ZMTwG/Vymx+zPoa28MhNzucFvXJWp3csrSuxuHPSMeUettaCoQ5Jvg07mtC4JGNpcfTwz41oVCnNgBK9+vA==}
     hasBin: true
 
-  pirates@4.0.7:
-    resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
-    engines: {node: '>= 6'}
-
   pkce-challenge@5.0.2:
     resolution: {integrity: sha512-vCc54+qyIfKC5e2UN28AZKElwqjLINgiIV3RKI8pDu93TjaAJoB3QrgMzEBouy8yOKsXVXdAinO1QArJf9x5WA==}
     engines: {node: '>=16.20.0'}
@@ -11341,83 +11243,6 @@ snapshots:
     dependencies:
       '@opentelemetry/api': 1.10.0
       '@opentelemetry/core': 3.1.2(@opentelemetry/api@1.10.0)
-
-  '@oxc-node/core-android-arm-eabi@1.0.3':
-    optional: true
-
-  '@oxc-node/core-android-arm64@1.0.3':
-    optional: true
-
-  '@oxc-node/core-darwin-arm64@1.0.3':
-    optional: true
-
-  '@oxc-node/core-darwin-x64@1.0.3':
-    optional: true
-
-  '@oxc-node/core-freebsd-x64@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-arm-gnueabihf@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-arm64-gnu@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-arm64-musl@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-ppc64-gnu@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-s390x-gnu@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-x64-gnu@1.0.3':
-    optional: true
-
-  '@oxc-node/core-linux-x64-musl@1.0.3':
-    optional: true
-
-  '@oxc-node/core-openharmony-arm64@1.0.3':
-    optional: true
-
-  '@oxc-node/core-wasm32-wasi@1.0.3':
-    dependencies:
-      '@emnapi/core': 2.0.0-beta.3
-      '@emnapi/runtime': 2.0.0-beta.3
-      '@napi-rs/wasm-runtime': 1.2.7(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)
-    optional: true
-
-  '@oxc-node/core-win32-arm64-msvc@1.0.3':
-    optional: true
-
-  '@oxc-node/core-win32-ia32-msvc@1.0.3':
-    optional: true
-
-  '@oxc-node/core-win32-x64-msvc@1.0.3':
-    optional: true
-
-  '@oxc-node/core@1.0.3':
-    dependencies:
-      pirates: 4.0.7
-    optionalDependencies:
-      '@oxc-node/core-android-arm-eabi': 1.0.3
-      '@oxc-node/core-android-arm64': 1.0.3
-      '@oxc-node/core-darwin-arm64': 1.0.3
-      '@oxc-node/core-darwin-x64': 1.0.3
-      '@oxc-node/core-freebsd-x64': 1.0.3
-      '@oxc-node/core-linux-arm-gnueabihf': 1.0.3
-      '@oxc-node/core-linux-arm64-gnu': 1.0.3
-      '@oxc-node/core-linux-arm64-musl': 1.0.3
-      '@oxc-node/core-linux-ppc64-gnu': 1.0.3
-      '@oxc-node/core-linux-s390x-gnu': 1.0.3
-      '@oxc-node/core-linux-x64-gnu': 1.0.3
-      '@oxc-node/core-linux-x64-musl': 1.0.3
-      '@oxc-node/core-openharmony-arm64': 1.0.3
-      '@oxc-node/core-wasm32-wasi': 1.0.3
-      '@oxc-node/core-win32-arm64-msvc': 1.0.3
-      '@oxc-node/core-win32-ia32-msvc': 1.0.3
-      '@oxc-node/core-win32-x64-msvc': 1.0.3
 
   '@oxc-parser/binding-android-arm-eabi@0.141.0':
     optional: true
@@ -16651,8 +16476,6 @@ snapshots:
       safe-stable-stringify: 2.5.0
       sonic-boom: 4.2.1
       thread-stream: 4.2.1
-
-  pirates@4.0.7: {}
 
   pkce-challenge@5.0.2: {}
 

@@ -38,7 +38,7 @@ describe('the command', () => {
     return new Promise((resolve) => {
       const child = execFile(
         process.execPath,
-        ['--import', '@oxc-node/core/register', 'src/main.ts', 'doctor', ...args],
+        ['scripts/from-source/run.ts', 'doctor', ...args],
         { env: { PATH: process.env.PATH, ...testSettings, ...settings } },
         (_, stdout) => resolve({ status: child.exitCode, lines: stdout.trim().split('\n') }),
       )

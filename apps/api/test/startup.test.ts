@@ -13,15 +13,11 @@ import { testSettings } from './support/settings.ts'
 const newDatabase = (from?) => createDatabase(inject('postgresUrl'), { from })
 
 function run(command, settings) {
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', '@oxc-node/core/register', 'src/main.ts', command],
-    {
-      env: { PATH: process.env.PATH, ...testSettings, ...settings },
-      encoding: 'utf8',
-      timeout: 50_000,
-    },
-  )
+  const { status, stderr } = spawnSync(process.execPath, ['scripts/from-source/run.ts', command], {
+    env: { PATH: process.env.PATH, ...testSettings, ...settings },
+    encoding: 'utf8',
+    timeout: 50_000,
+  })
   return { status, lines: stderr.trim().split('\n') }
 }
 

@@ -1,34 +1,35 @@
 import { availableParallelism, cpus, totalmem } from 'node:os'
-import { startRig } from '@repo/production-rig'
-import { eventBurst } from './measures/event-burst.ts'
-import { memory } from './measures/memory.ts'
-import { pricingPage } from './measures/pricing-page.ts'
-import { publicPlans } from './measures/public-plans.ts'
-import { teamList } from './measures/team-list.ts'
 
-const measures = Object.entries({
-  team: teamList,
-  plans: publicPlans,
-  events: eventBurst,
-  memory,
-  pricing: pricingPage,
-})
+const [first, ...rest] = process.argv.slice(2)
 
-const known = measures.map(([name]) => name)
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : known
-if (!wanted.every((name) => known.includes(name)))
-  refuse(`Usage: pnpm bench [${known.join('] [')}]`)
-if (process.platform !== 'linux') refuse('The benchmark reads /proc, so it needs Linux.')
+if (first === 'loop') {
+  const { rows } = await import('./loop/rows.ts')
+  const { measureLoop } = await import('./loop/loop.ts')
+  const wanted = choose('pnpm bench loop', rows, rest)
+  printHardware()
+  await measureLoop(wanted)
+} else {
+  const { measures, measureProduct } = await import('./product.ts')
+  const wanted = choose('pnpm bench', measures, process.argv.slice(2))
+  if (process.platform !== 'linux') refuse('The benchmark reads /proc, so it needs Linux.')
+  printHardware()
+  await measureProduct(wanted)
+}
 
-const gigabytes = Math.round(totalmem() / 2 ** 30)
-console.log(
-  `${availableParallelism()} × ${String(cpus()[0]?.model)}, ${gigabytes} GB, Node ${process.version}`,
-)
+/** Those that are named, or all of them if none is. */
+function choose<Item>(command: string, items: Record<string, Item>, names: string[]) {
+  const known = Object.keys(items)
+  if (!names.every((name) => known.includes(name))) {
+    refuse(`Usage: ${command} [${known.join('] [')}]`)
+  }
+  return Object.entries(items).filter(([name]) => names.length === 0 || names.includes(name))
+}
 
-for (const [name, measure] of measures.filter(([name]) => wanted.includes(name))) {
-  console.log(`\n${name}`)
-  const rig = await startRig()
-  console.table(await measure(rig).finally(rig.stop))
+function printHardware() {
+  const gigabytes = Math.round(totalmem() / 2 ** 30)
+  console.log(
+    `${availableParallelism()} × ${String(cpus()[0]?.model)}, ${gigabytes} GB, Node ${process.version}`,
+  )
 }
 
 function refuse(reason: string): never {

@@ -8,14 +8,13 @@ import { toolEnvironment } from './settings/app-environments.ts'
 import type { Settings } from './settings/settings.ts'
 
 const node = process.execPath
-const API_SOURCE = ['--import', '@oxc-node/core/register', 'src/main.ts']
 
 /** How each mode runs the two apps, from their own folders. */
 export const MODES = {
   dev: {
     apiTask: 'codegen',
-    api: [node, ...API_SOURCE],
-    apiServer: [node, '--watch', '--watch-preserve-output', ...API_SOURCE],
+    api: [node, 'scripts/from-source/run.ts'],
+    apiServer: [node, 'scripts/from-source/watch.ts'],
     web: (port: number) => [
       ...[node, 'node_modules/nuxt/bin/nuxt.mjs', 'dev', `--host=${LOOPBACK}`, `--port=${port}`],
       ...['--strictPort', '--no-takeover', '--no-tui'],
@@ -60,5 +59,5 @@ export function startFailure({ output }: Child, source: Source, what: string): R
   return new Refusal(`${what} failed. Put right what is reported above, and start again.`)
 }
 
-/** Under --watch a crashed API leaves its watcher running, which prints this. */
-export const isWatcherVerdict = (line: string) => /^(Failed|Completed) running /.test(line)
+/** In development a crashed API leaves its watcher running, which prints this. */
+export const isWatcherVerdict = (line: string) => line.startsWith('Failed running ')

@@ -1,5 +1,5 @@
 // What another package needs to assemble a stack of its own.
-export { isListening, LOOPBACK, loopbackUrl, probePort } from './ports.ts'
+export { freePorts, isListening, LOOPBACK, loopbackUrl, probePort, type Ports } from './ports.ts'
 export { ownerUrl, superuserUrl, withClient } from './postgres/connection.ts'
 export { scratchCluster } from './postgres/scratch.ts'
 export { startPostgres } from './postgres/server.ts'

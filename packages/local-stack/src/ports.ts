@@ -36,6 +36,14 @@ export async function findTakenPort(ports: Ports, needed: (keyof Ports)[]) {
   return undefined
 }
 
+/** A range for a stack of its own, below the ports that the system hands out by itself. */
+export async function freePorts(): Promise<Ports> {
+  for (;;) {
+    const ports = portsFrom(10_000 + 10 * Math.floor(Math.random() * 2000))
+    if (!(await findTakenPort(ports, Object.keys(ports) as (keyof Ports)[]))) return ports
+  }
+}
+
 export function portTaken(ports: Ports, name: keyof Ports): Refusal {
   return new Refusal(
     `Port ${ports[name]}, for ${USES[name]}, is in use. Stop the program that has it, or set PORT_BASE to move the whole stack.`,

@@ -4,7 +4,7 @@ import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, vi } from 'vitest'
-import { findTakenPort, isListening, portsFrom } from '../src/ports.ts'
+import { freePorts, isListening } from '../src/ports.ts'
 import { loadPostgresBin } from '../src/settings/settings.ts'
 
 export const MAIN = join(import.meta.dirname, '../src/main.ts')
@@ -14,9 +14,8 @@ const running = (app) => `import(${JSON.stringify(STAND_IN)}).then((apps) => app
 const FILES = {
   'pnpm-workspace.yaml': '',
   'node_modules/turbo/bin/turbo': '',
-  'apps/api/node_modules/@oxc-node/core/package.json': '{ "exports": { "./register": "./r.js" } }',
-  'apps/api/node_modules/@oxc-node/core/r.js': '',
-  'apps/api/src/main.ts': running('api'),
+  'apps/api/scripts/from-source/run.ts': running('api'),
+  'apps/api/scripts/from-source/watch.ts': running('api'),
   'apps/api/dist/main.js': running('api'),
   'apps/web/node_modules/nuxt/bin/nuxt.mjs': running('web'),
   'apps/web/.output/server/index.mjs': running('web'),
@@ -93,14 +92,6 @@ function launchIn(cwd, [program, ...args], settings) {
 }
 
 const linesOf = ({ stdout, stderr }) => (stdout + stderr).split('\n').filter(Boolean)
-
-// Below the ports that the system hands out by itself.
-export async function freePorts() {
-  for (;;) {
-    const ports = portsFrom(10_000 + 10 * Math.floor(Math.random() * 2000))
-    if (!(await findTakenPort(ports, Object.keys(ports)))) return ports
-  }
-}
 
 function liveProcesses() {
   return spawnSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' })

@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
-import { createProject, freePorts } from './project.js'
+import { freePorts } from '../src/ports.ts'
+import { createProject } from './project.js'
 
 async function refusalOf(project, env) {
   const { code, lines } = await project.run(['dev'], env).finished

@@ -8,7 +8,7 @@ function createAdmin(email, input) {
   const { DATABASE_URL } = app.config.env
   const { status, stderr } = spawnSync(
     process.execPath,
-    ['--import', '@oxc-node/core/register', 'src/main.ts', 'admin:create', '--email', email],
+    ['scripts/from-source/run.ts', 'admin:create', '--email', email],
     { env: { ...testSettings, APP_ENV: 'production', DATABASE_URL }, input, encoding: 'utf8' },
   )
   return { status, stderr }
