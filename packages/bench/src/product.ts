@@ -18,7 +18,7 @@ export const measures: Record<string, Measure> = {
 
 /** Builds both apps, and gives each measure a rig of its own. */
 export async function measureProduct(wanted: [string, Measure][]): Promise<void> {
-  const { status } = spawnSync('pnpm', ['build'], { stdio: 'inherit' })
+  const { status } = spawnSync('pnpm', ['run', 'build'], { stdio: 'inherit' })
   if (status !== 0) process.exit(status ?? 1)
 
   for (const [name, measure] of wanted) {
