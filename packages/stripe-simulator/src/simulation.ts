@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify'
-import type { Fault } from './api/faults.ts'
+import type { Fault } from './api/fault.ts'
 import type { Store } from './store.ts'
 import type { Outbox } from './webhooks/outbox.ts'
 

@@ -1,20 +1,8 @@
 import type { FastifyRequest } from 'fastify'
-import { z } from 'zod'
 import type { Routes, Simulation } from '../simulation.ts'
 import { errorWithStatus, invalidRequest } from './errors.ts'
+import { faultParams, type Fault } from './fault.ts'
 import { readParams } from './params.ts'
-
-export const faultParams = z.strictObject({
-  status: z.int().min(400).max(599).optional(),
-  delay_ms: z.int().min(0).max(600_000).optional(),
-  count: z.int().min(0).default(1),
-  /** Spoils only the calls that begin so, such as `POST /v1/subscriptions`. */
-  call: z.string().optional(),
-  /** A 500 comes after the call has done its work. */
-  after_work: z.boolean().optional(),
-})
-
-export type Fault = z.output<typeof faultParams>
 
 export const faultControls: Routes = (app, sim) => {
   app.post('/faults', (request) => setFault(sim, readParams(request, faultParams)))

@@ -5,8 +5,8 @@ import { periodOf, type Subscription, type SubscriptionItem } from '../resources
 import { addInterval, nextBoundary } from '../time.ts'
 import type { Account } from './account.ts'
 import { changeItems, itemChanges } from './change-items.ts'
-import { type Charge, endOfUsage, periodCharges, prorations, usageCharges } from './charges.ts'
-import { type Ledger, ledgerOf } from './ledger.ts'
+import { endOfUsage, periodCharges, prorations, usageCharges } from './charges.ts'
+import { type Change, type Charge, type Ledger, ledgerOf } from './ledger.ts'
 import { cycleOf } from './lines.ts'
 
 export const changeParams = z.strictObject({
@@ -15,13 +15,6 @@ export const changeParams = z.strictObject({
   proration_date: integer(0).optional(),
   billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }).optional(),
 })
-
-/** Worked out once and changing nothing, so that a preview and an update cannot disagree. */
-export interface Change extends Pick<Ledger, 'prorations' | 'usageSince'> {
-  items: SubscriptionItem[]
-  anchor: number
-  dueNow: Charge[]
-}
 
 export function planChange(
   account: Account,

@@ -2,24 +2,7 @@ import { productTable } from '../resources/products.ts'
 import { isMetered, type SubscriptionItem } from '../resources/subscription.ts'
 import { hasUsageAt, usageIn } from '../usage/usage.ts'
 import type { Account } from './account.ts'
-import type { Ledger } from './ledger.ts'
-
-/** An invoice line, before discount and tax. */
-export interface Charge {
-  item: string
-  price: string
-  product: string
-  unitAmount: number
-  quantity: number
-  amount: number
-  period: { start: number; end: number }
-  proration: boolean
-  description: string
-  /** Of a charge for usage. */
-  meter?: string
-  /** Of a charge that waited for its invoice. */
-  invoiceItem?: string
-}
+import type { Charge, Ledger } from './ledger.ts'
 
 /** Rounds half away from zero, so a credit undoes its debit. The product may pass 2^53. */
 export function share(amount: number, part: number, whole: number): number {

@@ -2,14 +2,7 @@ import type Stripe from 'stripe'
 import { newId } from '../ids.ts'
 import { addInterval } from '../time.ts'
 import { share } from './charges.ts'
-
-export interface Discount {
-  id: string
-  coupon: Stripe.Coupon
-  end: number | null
-  /** It is kept afterwards, for the credits of the time that it paid for. */
-  isSpent?: boolean
-}
+import type { Discount } from './ledger.ts'
 
 export function startDiscount(coupon: Stripe.Coupon, now: number): Discount {
   const months = coupon.duration_in_months

@@ -3,8 +3,8 @@ import { closeUnpaid } from '../invoices/payment.ts'
 import { PAYMENT_WINDOW, periodOf, type Subscription } from '../resources/subscription.ts'
 import type { Account } from './account.ts'
 import { announce } from './announce.ts'
-import { applyChange, type Change } from './change.ts'
-import { ledgerOf } from './ledger.ts'
+import { applyChange } from './change.ts'
+import { type Change, ledgerOf } from './ledger.ts'
 
 /** While an update is pending, its invoice is the subscription's latest: any other one drops it. */
 export function holdChange(

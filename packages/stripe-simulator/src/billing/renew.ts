@@ -5,8 +5,8 @@ import { periodOf, type Subscription, type SubscriptionItem } from '../resources
 import { nextBoundary } from '../time.ts'
 import type { Account } from './account.ts'
 import { announce } from './announce.ts'
-import { type Charge, periodCharges, usageCharges } from './charges.ts'
-import { ledgerOf } from './ledger.ts'
+import { periodCharges, usageCharges } from './charges.ts'
+import { type Charge, ledgerOf } from './ledger.ts'
 
 export function renew(account: Account, subscription: Subscription): void {
   const charges = renewalCharges(account, subscription)

@@ -12,9 +12,10 @@ import { DAY } from '../time.ts'
 import type { Account } from './account.ts'
 import { announce } from './announce.ts'
 import { cancellationDetails, noteComment, scheduleCancellation } from './cancel.ts'
-import { applyChange, type Change, changeParams, planChange } from './change.ts'
+import { applyChange, changeParams, planChange } from './change.ts'
 import { dropPendingUpdate, holdChange } from './pending-update.ts'
 import { walletOf } from './wallet.ts'
+import type { Change } from './ledger.ts'
 
 const INVOICES_A_DAY = 20
 

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { faultParams, setFault } from '../api/faults.ts'
+import { faultParams } from '../api/fault.ts'
+import { setFault } from '../api/faults.ts'
 import { readParams } from '../api/params.ts'
 import { openAccount } from '../billing/account.ts'
 import { walletOf } from '../billing/wallet.ts'

@@ -1,9 +1,9 @@
 import type { Account } from '../billing/account.ts'
-import type { Charge } from '../billing/charges.ts'
 import { walletOf } from '../billing/wallet.ts'
 import { newId } from '../ids.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import { type Invoice, type InvoiceLine, subscriptionIdOf } from './invoice.ts'
+import type { Charge } from '../billing/ledger.ts'
 
 export function blankInvoice(
   account: Account,

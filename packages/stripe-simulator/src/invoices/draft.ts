@@ -1,12 +1,12 @@
 import type Stripe from 'stripe'
 import type { Account } from '../billing/account.ts'
-import type { Charge } from '../billing/charges.ts'
 import { taxOn } from '../billing/tax.ts'
 import { balanceIn } from '../billing/wallet.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import { blankInvoice, blankLine } from './blank.ts'
 import { discountLines } from './discount-lines.ts'
 import { type Invoice, type InvoiceLine, sumOf } from './invoice.ts'
+import type { Charge } from '../billing/ledger.ts'
 
 /** Less is not charged: it stays on the customer's balance until the next invoice. */
 const MINIMUM_CHARGE: Partial<Record<string, number>> = { eur: 50, gbp: 30, jpy: 50, usd: 50 }

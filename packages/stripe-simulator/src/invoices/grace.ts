@@ -1,14 +1,15 @@
 import { invalidRequest } from '../api/errors.ts'
 import type { Account } from '../billing/account.ts'
-import { type Charge, recount } from '../billing/charges.ts'
+import { recount } from '../billing/charges.ts'
 import { type Subscription, subscriptionTable } from '../resources/subscription.ts'
 import type { Table } from '../store.ts'
 import { addUp, withCharges } from './draft.ts'
 import { type Invoice, subscriptionIdOf } from './invoice.ts'
 import { finalise, storeDraft } from './issue.ts'
+import type { Charge } from '../billing/ledger.ts'
 
 /** A renewal or a final invoice is a draft for this long, in which late usage still reaches it. */
-export const GRACE = 60 * 60
+const GRACE = 60 * 60
 
 const chargesTable: Table<{ id: string; charges: Charge[] }> = { name: 'draft_charges' }
 
