@@ -399,18 +399,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
-      '@prisma/driver-adapter-utils':
-        specifier: 7.10.1
-        version: 7.10.1
-      '@prisma/schema-engine-wasm':
-        specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
-        version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
       '@repo/brand':
         specifier: workspace:*
         version: link:../../packages/brand
       '@repo/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
+      '@repo/features':
+        specifier: workspace:*
+        version: link:../../packages/features
       '@repo/local-stack':
         specifier: workspace:*
         version: link:../../packages/local-stack
@@ -587,9 +584,6 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
-      '@repo/e2e':
-        specifier: workspace:*
-        version: link:../../e2e
       '@repo/local-stack':
         specifier: workspace:*
         version: link:../local-stack
@@ -643,11 +637,24 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
 
+  packages/features:
+    dependencies:
+      '@prisma/driver-adapter-utils':
+        specifier: 7.10.1
+        version: 7.10.1
+      '@prisma/schema-engine-wasm':
+        specifier: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
+        version: 8.1.0-1.d1b3f377ca835d73fd50954a5e22128b9ebdd6b8
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+
   packages/generators:
     dependencies:
-      '@repo/api':
+      '@repo/features':
         specifier: workspace:*
-        version: link:../../apps/api
+        version: link:../features
       change-case:
         specifier: ^5.4.4
         version: 5.4.4

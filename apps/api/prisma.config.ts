@@ -1,7 +1,8 @@
 import { defineConfig } from 'prisma/config'
 
 export default defineConfig({
-  schema: 'prisma/schema',
+  // Every feature's .prisma files, joined.
+  schema: 'src/generated/schema.prisma',
   migrations: { path: 'prisma/migrations' },
   datasource: { url: process.env.DATABASE_URL },
 })

@@ -1,11 +1,20 @@
-import { existsSync, globSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
 import { allRoutes } from '@repo/contracts'
+import {
+  API,
+  filesMatching,
+  isHandRegistered,
+  parseModels,
+  readText,
+  schemaFiles,
+} from '@repo/features'
 import { endpointsFile, releaseFile } from './contract-files.ts'
 import { brokenPromises, routesWithoutAccess } from './contract-problems.ts'
 import { routesWithoutHandler, staleEndpoints } from './contract-problems.ts'
+import { writesWithoutEvent } from './event-problems.ts'
+import { modelProblems, sharedReads } from './model-problems.ts'
 import type { Release } from './release-file.ts'
-import { readSchema, snapshotFile } from './schema-diff.ts'
+import { readSchema, root, snapshotFile } from './schema-diff.ts'
 import { floatsForMoney, unmigratedChanges } from './schema-problems.ts'
 
 const read = (file: string) =>
@@ -13,19 +22,33 @@ const read = (file: string) =>
     .replace(/^\uFEFF/, '')
     .replaceAll('\r\n', '\n')
 
-const src = join(import.meta.dirname, '..', 'src')
-const controllers = globSync('**/*.controller.ts', { cwd: src }).map((file) =>
-  read(join(src, file)),
+const sources = new Map(
+  filesMatching(root, `${API}/{modules,platform,product}/**/*.ts`)
+    .filter((path) => !/\.(test|fixtures)\.ts$/.test(path))
+    .map((path) => [path, readText(root, path)]),
 )
+const code = [...sources.values()].join('\n')
+const isChecked = (path: string) => !isHandRegistered(root, path)
+const checkedModels = schemaFiles(root)
+  .filter(isChecked)
+  .flatMap((path) => parseModels(readText(root, path)).map(({ name }) => name))
 const routes = allRoutes()
 const schema = readSchema()
+const models = parseModels(schema)
 // The other checks of a route read its access rule.
 const unguarded = routesWithoutAccess(routes)
 
 const problems = [
   ...floatsForMoney(schema),
   ...(await unmigratedChanges(read(snapshotFile), schema)),
-  ...routesWithoutHandler(routes, controllers.join('\n')),
+  ...modelProblems({
+    models,
+    isChecked: ({ name }) => checkedModels.includes(name),
+    hasClass: (name) => code.includes(`class ${name} `),
+  }),
+  ...sharedReads(models, new Map([...sources].filter(([path]) => isChecked(path)))),
+  ...writesWithoutEvent(routes, sources, isChecked),
+  ...routesWithoutHandler(routes, code),
   ...(unguarded.length > 0
     ? unguarded
     : [

@@ -10,14 +10,15 @@ const schemaOf = (models) => `datasource db {\n provider = "postgresql"\n}\n${mo
 
 /** Runs the command in a copy whose schema has gone from `before` to `after`. */
 function migrate(before, after, ...args) {
-  const api = mkdtempSync(join(tmpdir(), 'migration '))
-  onTestFinished(() => rmSync(api, { recursive: true }))
+  const root = mkdtempSync(join(tmpdir(), 'migration '))
+  const api = join(root, 'apps/api')
+  onTestFinished(() => rmSync(root, { recursive: true }))
   cpSync(import.meta.dirname, join(api, 'scripts'), { recursive: true })
   symlinkSync(join(import.meta.dirname, '../node_modules'), join(api, 'node_modules'), 'junction')
   mkdirSync(join(api, 'prisma/migrations/29990101000000_from_a_fast_clock'), { recursive: true })
-  mkdirSync(join(api, 'prisma/schema'))
+  mkdirSync(join(api, 'src/product/all'), { recursive: true })
   writeFileSync(join(api, 'prisma/migrated.snapshot'), schemaOf(before))
-  writeFileSync(join(api, 'prisma/schema/all.prisma'), schemaOf(after))
+  writeFileSync(join(api, 'src/product/all/all.prisma'), schemaOf(after))
 
   const { status, stderr } = spawnSync(
     process.execPath,

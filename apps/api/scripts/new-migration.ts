@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command } from 'commander'
-import { demandsIn, lossesIn, migrationBetween, migrationFolder } from './migration.ts'
+import { demandsIn, lossesIn, migrationBetween, migrationFolder } from '@repo/features/migration'
 import { prismaFolder, readSchema, snapshotFile } from './schema-diff.ts'
 
 const command = new Command('pnpm db:migration')
@@ -27,7 +27,7 @@ const sql = await migrationBetween(readFileSync(snapshotFile, 'utf8'), schema).c
 )
 if (!sql && !options.empty) {
   command.error(
-    'The schema has not changed, so nothing was written. Edit apps/api/prisma/schema first, or add --empty to write SQL of your own.',
+    'The schema has not changed, so nothing was written. Edit a feature’s .prisma file first, or add --empty to write SQL of your own.',
   )
 }
 if (lossesIn(sql).length > 0 && !options.allowDataLoss) {

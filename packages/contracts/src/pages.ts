@@ -1,3 +1,5 @@
+import { declared } from './feature/declared.ts'
+
 /** The web app's pages that the API links to, without their language prefix. */
 export const pages = {
   billing: (slug: string) => `/${slug}/billing`,
@@ -22,4 +24,5 @@ export const reservedSlugs: readonly string[] = [
   ...['forgot-password', 'help', 'invitations', 'legal', 'login', 'logout', 'new', 'onboarding'],
   ...['pricing', 'privacy', 'register', 'reset-password', 'settings', 'terms', 'verify-email'],
   'confirm-email',
+  ...declared.reservedSlugs,
 ]

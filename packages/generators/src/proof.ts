@@ -1,7 +1,16 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { homesOf, paths, TEMPLATES } from './project/paths.ts'
 
 const NOT_COPIED = /^(node_modules|dist|generated|test-results|\.(git|data|env|nuxt|output|turbo))$/
@@ -17,7 +26,6 @@ cpSync(root, copy, {
   recursive: true,
   filter: (path) => path === root || !NOT_COPIED.test(basename(path)),
 })
-cpSync(new URL('proof.spec.ts.txt', TEMPLATES), join(copy, 'e2e/tests/proof-extras.spec.ts'))
 
 pnpm('install --frozen-lockfile --prefer-offline')
 pnpm(`generate locale ${String(language)}`)
@@ -27,13 +35,15 @@ pnpm(
 // These take the other side of each choice in the templates.
 pnpm('generate feature ProofEquipment weightKg:int? checkedAt:date')
 pnpm('generate feature proof_memo author:string? summary:text')
-if (has(homesOf('project-notes').module)) removeExample()
+addByHand()
+if (has(homesOf('project-notes').module)) remove('project-notes')
+if (has(homesOf('passkeys', 'tenon').module)) remove('passkeys')
 
 const failed = [
   'check',
   '--filter @repo/contracts test',
   '--filter @repo/generators test src',
-  '--filter @repo/api test modules/proof- test/access test/schema test/languages modules/demo platform/config',
+  '--filter @repo/api test product/proof- test/access test/schema test/languages modules/demo platform/config',
   '--filter @repo/web test product/proof- i18n/ config/ PermissionPicker',
   'test:e2e tests/proof-',
 ].filter((line) => attempt(line).status !== 0)
@@ -42,11 +52,26 @@ if (failed.length > 0) fail(`Failed: pnpm ${failed.join(', pnpm ')}`)
 if (process.argv.includes('--keep')) console.log(`The copy is in ${copy}.`)
 else rmSync(copy, { recursive: true, maxRetries: 3 })
 
+/** A feature with what the generator does not write: references, jobs, mail, an error and a setting. */
+function addByHand(): void {
+  const folder = fileURLToPath(new URL('proof', TEMPLATES))
+  const locales = readdirSync(join(copy, paths.apiMessages))
+  for (const file of globSync('**/*.txt', { cwd: folder })) {
+    const path = join(copy, file.replace(/\.txt$/, ''))
+    const names = path.endsWith('en.json')
+      ? locales.map((locale) => `${locale}.json`)
+      : [basename(path)]
+    for (const name of names) cpSync(join(folder, file), join(path, '..', name))
+  }
+  pnpm('db:migration add_proof_replies')
+  pnpm('api:endpoints')
+}
+
 /** The removal names each source file or test that still uses the feature, which spares running all. */
-function removeExample(): void {
-  const said = pnpm('remove-feature project-notes --yes', 'pipe')
+function remove(feature: string): void {
+  const said = pnpm(`remove-feature ${feature} --yes`, 'pipe')
   console.log(said)
-  if (said.includes('still mentions it')) fail('Something depends on project-notes')
+  if (said.includes('still mentions it')) fail(`Something depends on ${feature}`)
 }
 
 function pnpm(line: string, output?: 'pipe'): string {

@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
+import { writeIndexes } from '@repo/features'
 import { onTestFinished } from 'vitest'
 
 export const repository = join(import.meta.dirname, '../../..')
@@ -29,6 +30,11 @@ export function copyRepository() {
     join(root, 'node_modules/@repo/contracts'),
     'junction',
   )
+  symlinkSync(
+    join(repository, 'packages/features'),
+    join(root, 'node_modules/@repo/features'),
+    'junction',
+  )
   for (const name of ['zod', '@prisma']) {
     symlinkSync(
       realpathSync(join(repository, 'apps/api/node_modules', name)),
@@ -42,12 +48,15 @@ export function copyRepository() {
     'junction',
   )
 
+  writeIndexes(root)
+
   const read = (path) => readFileSync(join(root, path), 'utf8')
   const node = (...args) =>
     spawnSync(process.execPath, ['--no-warnings', ...args], { cwd: root, encoding: 'utf8' })
   const entriesOf = (folder) =>
     readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
       const path = relative(root, join(entry.parentPath, entry.name)).replaceAll('\\', '/')
+      if (entry.name === 'generated') return []
       if (entry.isFile()) return [[path, read(path)]]
       return entry.isDirectory() ? [[`${path}/`, ''], ...entriesOf(path)] : []
     })

@@ -1,38 +1,23 @@
-import { diffLines } from 'diff'
 import { expect, test } from 'vitest'
 import { copyRepository } from './copy.ts'
 
 const KITES = 'feature SampleKite label:string flownAt:date?'
-const APP_MODULE = 'apps/api/src/app.module.ts'
-const english = 'apps/web/i18n/locales/en.json'
+const english = 'apps/web/app/features/product/sample-kites/messages/en.json'
 
 const changed = (before, after) =>
   Object.keys(before).filter((path) => before[path] !== after[path])
 
-test('a feature changes few files, passes the API’s checks, and is removed without a trace', () => {
+test('a feature changes only the generated files, passes the API’s checks, and is removed without a trace', () => {
   const copy = copyRepository()
   const before = copy.contents()
 
   expect(copy.generate(KITES)).toMatchObject({ status: 0, stderr: '' })
 
   const generated = copy.contents()
-  expect(
-    changed(before, generated)
-      .filter((path) => !path.includes('/locales/'))
-      .sort(),
-  ).toEqual([
+  expect(changed(before, generated).sort()).toEqual([
     'apps/api/prisma/migrated.snapshot',
-    'apps/api/prisma/schema/tenancy.prisma',
-    APP_MODULE,
     'docs/api/endpoints.md',
-    'packages/contracts/src/access/permissions.ts',
-    'packages/contracts/src/features.ts',
   ])
-  expect(
-    diffLines(before[APP_MODULE], generated[APP_MODULE])
-      .filter(({ added, removed }) => added || removed)
-      .map(({ value }) => value.trim()),
-  ).toEqual(["import { SampleKitesModule } from '#modules/sample-kites'", 'SampleKitesModule,'])
   expect(Object.entries(generated)).toContainEqual([
     expect.stringMatching(/_add_sample_kites\/migration.sql$/),
     expect.stringMatching(/"flown_at" TIMESTAMPTZ\(3\),[^]*isolate_by_tenant\('sample_kites'\)/),
@@ -55,13 +40,16 @@ test('a feature changes few files, passes the API’s checks, and is removed wit
 
 test('files saved on Windows are changed like any other', () => {
   const [plain, windows] = [copyRepository(), copyRepository()]
-  const edited = [APP_MODULE, english, 'apps/api/prisma/schema/tenancy.prisma']
+  const edited = [
+    'apps/api/prisma/migrated.snapshot',
+    'apps/api/src/modules/tenancy/tenancy.prisma',
+  ]
   for (const path of edited)
     windows.write(path, `\uFEFF${windows.read(path).replaceAll('\n', '\r\n')}`)
 
   for (const copy of [plain, windows]) expect(copy.generate(KITES).status).toBe(0)
 
-  expect(edited.map(windows.read)).toEqual(edited.map(plain.read))
+  expect(windows.read(edited[0])).toBe(plain.read(edited[0]))
 })
 
 test('a dry run lists the files and writes none', () => {
@@ -69,7 +57,7 @@ test('a dry run lists the files and writes none', () => {
   const before = copy.contents()
 
   expect(copy.generate(`${KITES} --dry-run`).stdout).toContain(
-    'create apps/api/prisma/schema/sample-kites.prisma',
+    'create apps/api/src/product/sample-kites/sample-kites.prisma',
   )
   expect(copy.contents()).toEqual(before)
 })
@@ -80,15 +68,18 @@ test.each([
   ['a field is wrong', `${KITES} size:huge`, {}, '"huge" is not a type'],
   ['one of its files exists', KITES, { 'e2e/tests/sample-kites.spec.ts': 'Mine' }, 'exists'],
   [
-    'a file to change is not as expected',
-    KITES,
-    { [APP_MODULE]: 'export {}' },
-    `${APP_MODULE} could not be changed`,
+    'another feature imports what is to be removed',
+    'removal sample-kites --yes',
+    {
+      'apps/api/src/product/sample-kites/index.ts': 'export {}',
+      'apps/api/src/product/sample-tails/index.ts': "export * from '#product/sample-kites'",
+    },
+    "sample-tails/index.ts imports '#product/sample-kites'",
   ],
   [
     'the schema has an unfinished change',
     KITES,
-    { 'apps/api/prisma/schema/x.prisma': 'model X {\nid Int @id\n}' },
+    { 'apps/api/src/product/x/x.prisma': 'model X {\nid Int @id\n}' },
     'db:migration',
   ],
   [

@@ -8,4 +8,9 @@ export const source = [
   'apps/web/{app,server,shared}/**/*.{ts,vue}',
 ]
 
-export const tests = ['**/*.{test,spec}.ts', '{apps,packages}/*/test/**', 'e2e/**']
+export const tests = [
+  '**/*.{test,spec}.ts',
+  `${API}/*/*/access.fixtures.ts`,
+  '{apps,packages}/*/test/**',
+  'e2e/**',
+]

@@ -4,6 +4,7 @@ import { apiModules } from './guardrails/api-modules.ts'
 import { billing } from './guardrails/billing.ts'
 import { contracts } from './guardrails/contracts.ts'
 import { enforce } from './guardrails/guardrail.ts'
+import { packages } from './guardrails/packages.ts'
 import { roles } from './guardrails/roles.ts'
 import { webFeatures } from './guardrails/web-features.ts'
 import { webLayers } from './guardrails/web-layers.ts'
@@ -14,7 +15,7 @@ export function createConfig(root: string): Config[] {
   return defineConfig(
     globalIgnores([
       '**/{dist,.nuxt,.output,.turbo,.data,test-results,playwright-report}/',
-      'apps/api/src/generated/',
+      '{apps/api,packages/contracts}/src/generated/',
     ]),
     {
       linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -28,6 +29,7 @@ export function createConfig(root: string): Config[] {
       ...webLayers,
       billing,
       contracts,
+      packages(root),
       roles,
     ]),
   )

@@ -3,6 +3,7 @@ import { DiscoveryModule } from '@nestjs/core'
 import { Config } from '#platform/config'
 import { Database, DiagnoseDatabase, SystemDatabase, SystemRoleCheck } from '#platform/database'
 import { Doctor } from '#platform/doctor'
+import { EventDispatcher } from '#platform/events'
 import { DiagnosePublicUrl } from '#platform/http'
 import { Locales, Translator } from '#platform/i18n'
 import { DiagnoseWorker, Jobs } from '#platform/jobs'
@@ -27,6 +28,7 @@ export class PlatformModule {
       DiagnosePublicUrl,
       DiagnoseWorker,
       Doctor,
+      EventDispatcher,
       Jobs,
       Locales,
       Mailer,

@@ -12,7 +12,7 @@ export async function createThroughApi(tenant, path, param) {
   const response = await admin.post(list.replace(':tenantId', '{id}'), body)
   if (response.status === 201) return response.body.data
   throw new Error(
-    `POST ${list} answered ${outcome(response)}. Say in world.ts how to make a row for :${param}`,
+    `POST ${list} answered ${outcome(response)}. In the feature’s access.fixtures.ts, export rows = { ${param}: (tenant) => … }`,
   )
 }
 

@@ -3,9 +3,11 @@ import { app, createInvitation, createPlatformAdmin, createRole } from '#testing
 import { createTenantMember, createUserWithTenant, roleId, uniqueEmail } from '#testing'
 import { createThroughApi } from './create-row.ts'
 import { customPermissions } from './expected.ts'
+import { fixtures } from './fixtures.ts'
 
 /** How to make the row that a path's parameter names, where a POST to its list does not. */
 const rows = {
+  ...fixtures.rows,
   userId: (tenant) => createTenantMember(tenant),
   roleId: (tenant) => createRole(tenant, randomUUID(), []),
   invitationId: (tenant) => createInvitation(tenant),
@@ -27,6 +29,7 @@ const rows = {
 
 /** Bodies that pass validation, so that the call reaches its action. Other routes are sent `{}`. */
 const bodies = {
+  ...fixtures.bodies,
   changeMemberRole: async (tenant) => ({ role_id: await roleId(tenant, 'admin') }),
   inviteMember: async (tenant) => ({
     email: uniqueEmail(),

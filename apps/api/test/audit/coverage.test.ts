@@ -14,7 +14,7 @@ const audited = allRoutes().filter(
 )
 
 test.each(audited)('%s leaves an entry in the audit log', async (name) => {
-  expect(changes, 'Call audit() in its action, and add it to changes.ts').toHaveProperty(name)
+  expect(changes, 'Emit an event in its action, and add it to changes.ts').toHaveProperty(name)
   const { action, arrange, send } = changes[name]
   const world = await arrange()
   const entries = () => app.system.auditEntry.count({ where: { action } })

@@ -1,5 +1,12 @@
-import { guardedTables, sharedTables } from '../global-tables.ts'
+import { parseModels } from '@repo/features'
+import { readSchema } from '../../scripts/schema-diff.ts'
+import * as byHand from '../global-tables.ts'
 import { query } from './databases.ts'
+
+const tagged = (tag) =>
+  parseModels(readSchema()).flatMap(({ table, tags }) => (tag in tags ? table : []))
+const sharedTables = [...tagged('shared'), ...byHand.sharedTables]
+const guardedTables = [...tagged('guarded'), ...byHand.guardedTables]
 
 const TABLES = `
   SELECT c.oid, relname AS name, attnum, relrowsecurity AND relforcerowsecurity AS is_forced,
@@ -18,7 +25,7 @@ const FOR_MIGRATIONS = `roles = ARRAY[current_user]
 const rules = [
   {
     sql: `SELECT name FROM tables WHERE attnum IS NULL AND NOT ${listed([...sharedTables, ...guardedTables])}`,
-    says: 'has no tenant_id and is not listed as global. Add the column, or list the table in apps/api/test/global-tables.ts.',
+    says: 'has no tenant_id and is not listed as global. Add the column, or mark its model /// @shared or /// @guarded.',
   },
   {
     sql: `SELECT name FROM tables WHERE ${listed(sharedTables)} AND is_open`,

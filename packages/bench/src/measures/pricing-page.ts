@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { chromium, type Response } from '@playwright/test'
-import { findChromium } from '@repo/e2e/chromium'
+import { findChromium } from '@repo/production-rig/chromium'
 import type { Rig } from '@repo/production-rig'
 import { startServer } from '../server.ts'
 

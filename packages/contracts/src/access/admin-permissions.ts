@@ -1,33 +1,9 @@
-/** What the back office's routes ask for. Every platform admin holds all of them. */
-export const adminPermissions = [
-  'products.view',
-  'products.create',
-  'products.update',
-  'products.delete',
-  'plans.view',
-  'plans.create',
-  'plans.update',
-  'plans.delete',
-  'features.view',
-  'features.create',
-  'features.update',
-  'features.delete',
-  'entitlements.view',
-  'entitlements.sync',
-  'entitlements.delete',
-  'currencies.view',
-  'currencies.create',
-  'currencies.update',
-  'currencies.delete',
-  'metrics.view',
-  'tenants.view',
-  'tenants.suspend',
-  'users.view',
-  'users.update',
-  'users.impersonate',
-  'audit.view',
-  'operations.view',
-  'operations.replay',
-] as const
+import { declared, type Declared } from '../feature/declared.ts'
 
-export type AdminPermission = (typeof adminPermissions)[number]
+/** A feature declares its own in its `feature.ts`. */
+const own = ['operations.view', 'operations.replay'] as const
+
+export type AdminPermission = (typeof own)[number] | Declared<'adminPermissions'>
+
+/** What the back office's routes ask for. Every platform admin holds all of them. */
+export const adminPermissions = [...declared.adminPermissions, ...own] as AdminPermission[]

@@ -1,31 +1,26 @@
-export const builtInRoles = ['owner', 'admin', 'member'] as const
-export type BuiltInRole = (typeof builtInRoles)[number]
+import { declared, type Declared } from '../feature/declared.ts'
+import { builtInRoles, type BuiltInRole } from '../feature/define-feature.ts'
+
+export { builtInRoles, type BuiltInRole }
 
 const owner = ['owner'] as const
 const admins = ['owner', 'admin'] as const
-const everyone = builtInRoles
+/** @public */
+export const everyone = builtInRoles
 
-/** Every permission, and the built-in roles that hold it. A feature adds its own here. */
+/** The permissions over the tenant itself. A feature declares its own in its `feature.ts`. */
 const holders = {
   'tenant.update': admins,
   'tenant.delete': owner,
   'settings.view': admins,
-  'team.invite': admins,
-  'team.remove': admins,
-  'team.manage': admins,
-  'team.transfer_ownership': owner,
-  'roles.manage': admins,
-  'billing.view': everyone,
-  'billing.manage': admins,
-  'usage.record': admins,
-  'project_notes.view': everyone,
-  'project_notes.manage': everyone,
 } satisfies Record<`${string}.${string}`, readonly BuiltInRole[]>
 
-export type Permission = keyof typeof holders
+export type Permission = keyof typeof holders | Declared<'permissions'>
 
-export const permissions = Object.keys(holders) as Permission[]
+const allHolders: Record<string, readonly BuiltInRole[]> = { ...holders, ...declared.permissions }
+
+export const permissions = Object.keys(allHolders) as Permission[]
 
 export function permissionsOfBuiltInRole(role: BuiltInRole): Permission[] {
-  return permissions.filter((permission) => holders[permission].some((holder) => holder === role))
+  return permissions.filter((permission) => allHolders[permission]?.includes(role))
 }

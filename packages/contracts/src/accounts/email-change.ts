@@ -13,6 +13,7 @@ export const requestEmailChange = defineRoute({
   body: z.object({ email: emailAddress }),
   response: noContent(),
   rateLimit: { perMinute: 3, shared: true },
+  noEvent: 'It only mails a link.',
 })
 export type RequestEmailChangeData = z.output<typeof requestEmailChange.body>
 

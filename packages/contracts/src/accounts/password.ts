@@ -12,6 +12,7 @@ export const forgotPassword = defineRoute({
   body: z.object({ email: emailAddress }),
   response: noContent(),
   rateLimit: { perMinute: 20, shared: true },
+  noEvent: 'It only mails a link.',
 })
 export type ForgotPasswordData = z.output<typeof forgotPassword.body>
 

@@ -45,6 +45,7 @@ export const login = defineRoute({
   response: one(account),
   errors: ['INVALID_CREDENTIALS', 'INVALID_CODE', ...signInErrors],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 export type LoginData = z.output<typeof login.body>
 
@@ -57,6 +58,7 @@ export const finishSignIn = defineRoute({
   response: one(account),
   errors: ['INVALID_CODE', 'SIGN_IN_EXPIRED'],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 
 export const logout = defineRoute({
@@ -65,4 +67,5 @@ export const logout = defineRoute({
   summary: 'End this sign-in',
   access: 'user',
   response: noContent(),
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })

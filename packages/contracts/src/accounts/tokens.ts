@@ -27,6 +27,7 @@ export const issueTokens = defineRoute({
   response: one(tokenPair),
   errors: ['INVALID_CREDENTIALS', 'INVALID_CODE', ...signInErrors],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 
 export const refreshTokens = defineRoute({
@@ -37,5 +38,6 @@ export const refreshTokens = defineRoute({
   body: z.object({ refreshToken: secretToken }),
   response: one(tokenPair),
   errors: ['UNAUTHENTICATED'],
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 export type RefreshTokensData = z.output<typeof refreshTokens.body>

@@ -21,4 +21,5 @@ export const resendVerification = defineRoute({
   access: 'user',
   response: noContent(),
   rateLimit: { perMinute: 3, shared: true },
+  noEvent: 'It only mails a link.',
 })

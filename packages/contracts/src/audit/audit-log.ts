@@ -21,7 +21,13 @@ export const auditEntry = z.object({
   apiKey: thing.nullable(),
   byPlatformAdmin: z.boolean(),
   /** Null where the action is done to the tenant itself. */
-  target: thing.extend({ type: z.string() }).nullable(),
+  target: thing
+    .extend({
+      type: z.string(),
+      /** Its page under the tenant's URL, while it exists. */
+      path: z.string().nullable(),
+    })
+    .nullable(),
   details: z.record(z.string(), z.unknown()),
   ipAddress: z.string().nullable(),
   createdAt: timestamp,

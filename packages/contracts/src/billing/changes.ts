@@ -38,6 +38,7 @@ export const previewPlanChange = defineRoute({
   body: z.object({ planId: id }),
   response: one(changePreview),
   errors: changeRefusals,
+  noEvent: 'It changes nothing.',
 })
 export type PreviewPlanChangeData = z.output<typeof previewPlanChange.body>
 

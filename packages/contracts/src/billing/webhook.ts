@@ -11,4 +11,5 @@ export const receiveStripeEvent = defineRoute({
   errors: ['INVALID_SIGNATURE'],
   // Stripe sends every customer's renewal in the same minutes, from a few addresses.
   rateLimit: { perMinute: 12_000 },
+  noEvent: 'It only stores Stripe’s event. The read that follows emits ours.',
 })

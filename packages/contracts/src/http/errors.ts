@@ -1,7 +1,8 @@
 import * as z from 'zod'
+import { declared, type Declared } from '../feature/declared.ts'
 
-/** Every error code, with its HTTP status. Its message is in the API's `errors.json`. */
-export const errorStatuses = {
+/** The errors of any route. A feature declares its own in its `feature.ts`. */
+const statuses = {
   BAD_REQUEST: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
@@ -13,66 +14,12 @@ export const errorStatuses = {
   INTERNAL_ERROR: 500,
   SERVICE_UNAVAILABLE: 503,
   IN_USE: 409,
-
-  INVALID_CREDENTIALS: 401,
-  INVALID_TOKEN: 409,
-  EMAIL_NOT_VERIFIED: 403,
-  SECOND_FACTOR_REQUIRED: 401,
-  INVALID_CODE: 401,
-  SIGN_IN_EXPIRED: 401,
-  ACCOUNT_DISABLED: 403,
-  FRESH_SIGN_IN_REQUIRED: 403,
-  NOT_WHILE_IMPERSONATING: 403,
-  TOTP_ALREADY_ENABLED: 409,
-  PASSKEY_REFUSED: 409,
-  TOO_MANY_CREDENTIALS: 409,
-  PROVIDER_REFUSED: 409,
-  PROVIDER_EMAIL_NOT_VERIFIED: 403,
-  OWNS_TENANT: 409,
-  LAST_PLATFORM_ADMIN: 409,
-  USER_NOT_VERIFIED: 409,
-  CANNOT_IMPERSONATE: 409,
-
-  TENANT_ACCESS_DENIED: 403,
-  TENANT_REQUIRES_SECOND_FACTOR: 403,
-  TENANT_SUSPENDED: 403,
-  NO_TENANT: 404,
-  USER_BELONGS_TO_ANOTHER_TENANT: 409,
-  PERMISSION_NOT_HELD: 403,
-  CANNOT_CHANGE_SELF: 409,
-  CANNOT_CHANGE_OWNER: 409,
-  CANNOT_ASSIGN_OWNER: 409,
-  OWNER_CANNOT_LEAVE: 409,
-  ROLE_IS_BUILT_IN: 409,
-
-  SEAT_LIMIT_REACHED: 409,
-  ALREADY_MEMBER: 409,
-  ALREADY_INVITED: 409,
-  INVITATION_EXPIRED: 409,
-  INVITATION_NOT_PENDING: 409,
-  INVITATION_FOR_ANOTHER_ADDRESS: 403,
-
-  SYSTEM_FEATURE: 403,
-  CURRENCY_NOT_SUPPORTED: 409,
-  METER_NOT_BILLABLE: 409,
-  PRICE_REFUSED: 409,
-
-  ALREADY_SUBSCRIBED: 409,
-  CHECKOUT_IN_PROGRESS: 409,
-  PLAN_NOT_AVAILABLE_IN_CURRENCY: 409,
-  PRICE_NOT_LINKED: 409,
-  NO_SUBSCRIPTION: 409,
-  ALREADY_ON_PLAN: 409,
-  CHECKOUT_REQUIRED: 409,
-  PAYMENT_OUTSTANDING: 409,
-  PAYMENT_DECLINED: 409,
-  INVALID_SIGNATURE: 400,
-
-  FEATURE_NOT_ENTITLED: 403,
-  QUOTA_EXCEEDED: 429,
 } as const
 
-export type ErrorCode = keyof typeof errorStatuses
+export type ErrorCode = keyof typeof statuses | Declared<'errors'>
+
+/** Every error code, with its HTTP status. */
+export const errorStatuses = { ...declared.errors, ...statuses } as Record<ErrorCode, number>
 
 export const errorBody = z.object({
   code: z.string(),

@@ -37,6 +37,8 @@ export interface RouteDefinition {
   response: Reply
   /** The refusals that are this route's own, for the API reference. */
   errors?: readonly ErrorCode[]
+  /** Why this write emits no domain event. */
+  noEvent?: string
   rateLimit?: RateLimit
   /** Lets browsers and proxies keep the answer. Only for what is the same for every caller. */
   cacheSeconds?: number

@@ -17,6 +17,7 @@ export const requestSignInLink = defineRoute({
   }),
   response: noContent(),
   rateLimit: { perMinute: 20, shared: true },
+  noEvent: 'It only mails a link.',
 })
 export type RequestSignInLinkData = z.output<typeof requestSignInLink.body>
 
@@ -29,4 +30,5 @@ export const signInWithLink = defineRoute({
   response: one(account),
   errors: ['INVALID_TOKEN', ...signInErrors],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })

@@ -35,6 +35,7 @@ export const startAddingPasskey = defineRoute({
   response: one(options),
   errors: ['EMAIL_NOT_VERIFIED', 'TOO_MANY_CREDENTIALS'],
   rateLimit: { perMinute: 20 },
+  noEvent: 'It only begins what another route finishes.',
 })
 
 export const addPasskey = defineRoute({
@@ -66,6 +67,7 @@ export const startPasskeySignIn = defineRoute({
   access: 'public',
   response: one(options),
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'It only begins what another route finishes.',
 })
 
 export const signInWithPasskey = defineRoute({
@@ -77,5 +79,6 @@ export const signInWithPasskey = defineRoute({
   response: one(account),
   errors: ['PASSKEY_REFUSED', ...signInErrors],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 export type SignInWithPasskeyData = z.output<typeof signInWithPasskey.body>

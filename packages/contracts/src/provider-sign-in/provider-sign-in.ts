@@ -37,6 +37,7 @@ export const startProviderSignIn = defineRoute({
   response: one(z.object({ url: z.string() })),
   errors: ['NOT_FOUND', 'SERVICE_UNAVAILABLE'],
   rateLimit: { perMinute: 60 },
+  noEvent: 'It only begins what another route finishes.',
 })
 export type StartProviderSignInData = z.output<typeof startProviderSignIn.body>
 
@@ -52,6 +53,7 @@ export const signInWithProvider = defineRoute({
   response: one(account),
   errors: ['SIGN_IN_EXPIRED', 'PROVIDER_REFUSED', 'PROVIDER_EMAIL_NOT_VERIFIED', ...signInErrors],
   rateLimit: { perMinute: 60, shared: true },
+  noEvent: 'Signing in or out changes only the caller’s session.',
 })
 
 export const listProviderAccounts = defineRoute({

@@ -25,6 +25,7 @@ export const startTotpSetup = defineRoute({
   needs: 'freshSignIn',
   response: one(z.object({ secret: z.string(), uri: z.string() })),
   errors: ['EMAIL_NOT_VERIFIED', 'TOTP_ALREADY_ENABLED'],
+  noEvent: 'It only begins what another route finishes.',
 })
 
 export const enableTotp = defineRoute({

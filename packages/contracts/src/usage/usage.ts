@@ -57,5 +57,6 @@ export const recordUsage = defineRoute({
   response: accepted(z.null()),
   errors: ['FEATURE_NOT_ENTITLED', 'QUOTA_EXCEEDED'],
   rateLimit: { perMinute: 6000 },
+  noEvent: 'A usage event is its own record, and too frequent to announce.',
 })
 export type RecordUsageData = z.output<typeof recordUsage.body>

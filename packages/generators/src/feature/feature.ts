@@ -1,9 +1,8 @@
 import type { Generator } from '../generator.ts'
-import { paths } from '../project/paths.ts'
+import { homesOf } from '../project/paths.ts'
 import { addMigration, assertMigrated } from '../project/schema.ts'
 import { fieldsOf } from './fields.ts'
 import { namesOf } from './names.ts'
-import { register } from './registration.ts'
 import { createFiles, describeSlice } from './slice.ts'
 import { assertFree, nounFor } from './taken.ts'
 import { addMessages } from './wording.ts'
@@ -26,14 +25,15 @@ export const feature: Generator = {
     await assertMigrated(draft)
 
     createFiles(draft, slice, render)
-    register(draft, names)
+    draft.listEndpoints()
     addMessages(draft, slice, render)
     await addMigration(draft, `add_${names.table}`)
 
+    const { contract, web } = homesOf(names.slug)
     return [
-      `Start or restart pnpm dev, and find ${names.Words} in the menu.`,
-      `Its name and its fields' labels are English in every language: translate them in ${paths.webMessages}.`,
-      `Every built-in role may read and write them: ${paths.permissions} decides.`,
+      `Find ${names.Words} in the menu of pnpm dev.`,
+      `Its name and its fields' labels are English in every language: translate them in ${web}/messages.`,
+      `Every built-in role may read and write them: ${contract}/feature.ts decides.`,
     ].join('\n')
   },
 }

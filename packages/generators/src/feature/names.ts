@@ -34,6 +34,7 @@ export function namesOf(typed: string) {
     key: uncapitalise(Plural),
     file,
     slug,
+    subject: singular.join('_'),
     table: plural.join('_'),
     // Where one and many must differ, as for equipment.
     Many: One === Plural ? `${One}List` : Plural,

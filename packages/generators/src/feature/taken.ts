@@ -1,5 +1,6 @@
+import { withBothSides } from '@repo/features'
 import type { Draft } from '../project/draft.ts'
-import { localesOf } from '../project/messages.ts'
+import { featureMessages, localesOf } from '../project/messages.ts'
 import { homesOf, paths } from '../project/paths.ts'
 import { schemaOf } from '../project/schema.ts'
 import { Refusal } from '../refusal.ts'
@@ -35,21 +36,24 @@ function reservedIn({ One, one }: Names) {
 }
 
 function placeOf(draft: Draft, { slug, file }: Names) {
-  const homes = [slug, file]
-    .map(homesOf)
-    .flatMap((home) => [...Object.values(home), `${home.pages}.vue`])
-  const taken = homes.find((path) => draft.has(path))
+  const homes = [slug, file].flatMap((name) =>
+    [homesOf(name), homesOf(name, 'tenon')].flatMap(Object.values<string>),
+  )
+  const page = new RegExp(`/pages/\\[tenant\\]/(${slug}|${file})(/|\\.vue$)`)
+  const taken =
+    homes.find((path) => draft.has(path)) ??
+    draft.filesIn('apps/web/app').find((path) => page.test(path))
   return taken && `${taken} exists`
 }
 
 function inSchema(draft: Draft, { One, key, table }: Names) {
-  const schema = schemaOf(draft)
+  const schema = withBothSides(schemaOf(draft))
   if (new RegExp(`^(model|enum) ${One} `, 'im').test(schema)) return `the schema has ${One}`
   if (schema.includes(`@@map("${table}")`)) return `the table ${table} exists`
   if (new RegExp(`^model Tenant \\{[^}]*^ +${key} `, 'm').test(schema)) return `a tenant has ${key}`
 }
 
-function inContracts(draft: Draft, { One, one, Plural, slug, table }: Names) {
+function inContracts(draft: Draft, { One, one, Plural, slug, subject, table }: Names) {
   const contracts = contractsOf(draft)
   const exported = [
     ...[one, One, `list${Plural}`, `List${Plural}Filters`, `Create${One}Data`, `Update${One}Data`],
@@ -58,13 +62,15 @@ function inContracts(draft: Draft, { One, one, Plural, slug, table }: Names) {
   const name = new RegExp(`^export \\w+ (${exported.join('|')})\\b`, 'm').exec(contracts)?.[1]
   if (name) return `the contracts export ${name}`
   if (new RegExp(`:tenantId/${slug}['/]`).test(contracts)) return `/tenant/{id}/${slug} is a route`
-  if (draft.read(paths.permissions).includes(`'${table}.`)) return `${table}.* are permissions`
-  if (draft.read(paths.appModule).includes(` ${Plural}Module`)) return `the API has ${Plural}Module`
+  if (contracts.includes(`'${table}.`)) return `${table}.* are permissions`
+  if (new RegExp(`'${subject}\\.|rowEvents\\('${subject}'`).test(contracts))
+    return `${subject}.* are events`
 }
 
 function inMessages(draft: Draft, { key }: Names) {
   const file = localesOf(draft)
-    .map((locale) => `${paths.webMessages}/${locale}.json`)
+    .flatMap((locale) => [`${paths.webMessages}/${locale}.json`, ...featureMessages(draft, locale)])
+    .filter((path) => path.startsWith('apps/web/'))
     .find((path) => new RegExp(`^ {2}"${key}":`, 'm').test(draft.read(path)))
   return file && `${file} has messages under "${key}"`
 }

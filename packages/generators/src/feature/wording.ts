@@ -1,34 +1,25 @@
 import { existsSync, readFileSync } from 'node:fs'
 import type { Render } from '../generator.ts'
 import type { Draft } from '../project/draft.ts'
-import { editMessages } from '../project/messages.ts'
-import { TEMPLATES } from '../project/paths.ts'
-import type { Names } from './names.ts'
+import { localesOf } from '../project/messages.ts'
+import { homesOf, TEMPLATES } from '../project/paths.ts'
 import type { Slice } from './slice.ts'
 
 export function addMessages(draft: Draft, slice: Slice, render: Render): void {
-  const { key, table, Words: title } = slice
+  const { key, slug, subject, table, Words: title } = slice
   const fields = Object.fromEntries(slice.fields.map(({ name, label }) => [name, label]))
 
-  editMessages(draft, (messages, locale) => {
+  for (const locale of localesOf(draft)) {
     const wording = render(templateFor(locale), slice)
-    const { view, manage, search, ...rest } = JSON.parse(wording) as Record<string, string>
-    return {
-      ...messages,
-      permissionGroups: { ...messages.permissionGroups, [table]: title },
-      permissions: { ...messages.permissions, [table]: { view, manage } },
+    const { view, manage, audit, search, ...rest } = JSON.parse(wording) as Record<string, unknown>
+    const messages = {
       [key]: { title, ...rest, search: slice.searched.length > 0 ? search : undefined, fields },
+      permissionGroups: { [table]: title },
+      permissions: { [table]: { view, manage } },
+      audit: { actions: { [subject]: audit } },
     }
-  })
-}
-
-export function removeMessages(draft: Draft, { key, table }: Names): void {
-  editMessages(draft, (messages) => ({
-    ...messages,
-    permissionGroups: { ...messages.permissionGroups, [table]: undefined },
-    permissions: { ...messages.permissions, [table]: undefined },
-    [key]: undefined,
-  }))
+    draft.create(`${homesOf(slug).web}/messages/${locale}.json`, JSON.stringify(messages, null, 2))
+  }
 }
 
 /** A language that has no template gets English, to be translated. */

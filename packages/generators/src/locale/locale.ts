@@ -1,6 +1,6 @@
 import type { Generator } from '../generator.ts'
 import type { Draft } from '../project/draft.ts'
-import { localesOf } from '../project/messages.ts'
+import { featureMessages, localesOf } from '../project/messages.ts'
 import { paths } from '../project/paths.ts'
 import { Refusal } from '../refusal.ts'
 import { addUiLabels } from './ui-labels.ts'
@@ -26,6 +26,9 @@ export const locale: Generator = {
     )
     for (const file of draft.filesIn(`${paths.apiMessages}/${source}`)) {
       draft.create(file.replace(`/${source}/`, `/${code}/`), draft.read(file))
+    }
+    for (const file of featureMessages(draft, source)) {
+      draft.create(file.replace(/[^/]+$/, `${code}.json`), draft.read(file))
     }
     addUiLabels(draft, wanted)
     switchOn(draft, code)

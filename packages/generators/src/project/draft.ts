@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { Refusal } from '../refusal.ts'
+import { paths } from './paths.ts'
 
 /** The repository as it will be. Changes stay in memory until `save` writes them all. */
 export class Draft {
   readonly root: string
   /** By path, with forward slashes. Null stands for a deleted file. */
   readonly changes = new Map<string, string | null>()
-  /** Files that a script of the API rewrites once the rest is saved. */
+  /** Files that a script of the API, or a command, rewrites once the rest is saved. */
   readonly derived = new Map<string, string>()
 
   constructor(root: string) {
@@ -47,6 +48,11 @@ export class Draft {
     }
   }
 
+  /** Has the list of endpoints written again, once the rest is saved. */
+  listEndpoints(): void {
+    this.derived.set(paths.endpoints, 'apps/api/scripts/write-endpoints.ts')
+  }
+
   remove(path: string): void {
     for (const file of this.filesIn(path)) this.changes.set(file, null)
   }
@@ -56,7 +62,7 @@ export class Draft {
     if (!existsSync(full)) return []
     if (statSync(full).isFile()) return [path]
     return readdirSync(full, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
+      .filter((entry) => entry.isFile() && !entry.parentPath.includes(join('src', 'generated')))
       .map((entry) => relative(this.root, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
   }
 }

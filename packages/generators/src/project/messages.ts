@@ -2,8 +2,6 @@ import { posix } from 'node:path'
 import type { Draft } from './draft.ts'
 import { paths } from './paths.ts'
 
-export type Messages = Record<string, Record<string, unknown> | undefined>
-
 export function localesOf(draft: Draft): string[] {
   return draft
     .filesIn(paths.webMessages)
@@ -11,13 +9,8 @@ export function localesOf(draft: Draft): string[] {
     .map((file) => posix.basename(file, '.json'))
 }
 
-export function editMessages(
-  draft: Draft,
-  change: (messages: Messages, locale: string) => Messages,
-): void {
-  for (const locale of localesOf(draft)) {
-    draft.edit(`${paths.webMessages}/${locale}.json`, (text) =>
-      JSON.stringify(change(JSON.parse(text) as Messages, locale), null, 2),
-    )
-  }
+/** The message files of one language that are in features' folders, in both apps. */
+export function featureMessages(draft: Draft, locale: string): string[] {
+  const files = [paths.api, paths.webFeatures].flatMap((folder) => draft.filesIn(folder))
+  return files.filter((file) => file.endsWith(`/messages/${locale}.json`))
 }

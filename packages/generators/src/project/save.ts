@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { writeIndexes } from '@repo/features'
 import { Refusal } from '../refusal.ts'
 import type { Draft } from './draft.ts'
 
@@ -17,12 +18,14 @@ export function save({ root, changes, derived }: Draft): void {
       keep(join(root, path))
       put(join(root, path), text)
     }
+    writeIndexes(root)
     for (const [path, script] of derived) {
       keep(join(root, path))
       run(root, script)
     }
   } catch (cause) {
     for (const [file, content] of originals) put(file, content)
+    writeIndexes(root)
     throw new Refusal((cause as Error).message, { cause })
   }
 }
@@ -46,6 +49,9 @@ function removeIfEmpty(folder: string): void {
 }
 
 function run(cwd: string, script: string): void {
-  const { status, stderr } = spawnSync(process.execPath, [script], { cwd, encoding: 'utf8' })
+  const options = { cwd, encoding: 'utf8' } as const
+  const { status, stderr } = script.endsWith('.ts')
+    ? spawnSync(process.execPath, [script], options)
+    : spawnSync(script, { ...options, shell: true })
   if (status !== 0) throw new Error(`${script} failed:\n${stderr.trim()}`)
 }

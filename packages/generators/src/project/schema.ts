@@ -1,13 +1,14 @@
 import { posix } from 'node:path'
-import { migrationBetween, migrationFolder } from '@repo/api/scripts/migration'
-import { joinSchema } from '@repo/api/scripts/schema-diff'
+import { isSchemaFile, joinSchema, sortSchemaFiles } from '@repo/features'
+import { migrationBetween, migrationFolder } from '@repo/features/migration'
 import { Refusal } from '../refusal.ts'
 import type { Draft } from './draft.ts'
-import { alignModel } from './format.ts'
 import { paths } from './paths.ts'
 
 export function schemaOf(draft: Draft): string {
-  const files = draft.filesIn(paths.schema).filter((file) => file.endsWith('.prisma'))
+  const files = sortSchemaFiles(
+    [paths.api, 'apps/api/prisma'].flatMap((folder) => draft.filesIn(folder)).filter(isSchemaFile),
+  )
   return joinSchema(files.map((file) => draft.read(file)))
 }
 
@@ -20,15 +21,10 @@ export async function assertMigrated(draft: Draft): Promise<void> {
 export async function addMigration(draft: Draft, name: string): Promise<void> {
   const schema = schemaOf(draft)
   const sql = await migrationBetween(draft.read(paths.snapshot), schema)
+  if (!sql) return
   const existing = draft
     .filesIn(paths.migrations)
     .map((file) => posix.basename(posix.dirname(file)))
   draft.create(`${paths.migrations}/${migrationFolder(name, existing)}/migration.sql`, sql)
   draft.edit(paths.snapshot, () => schema)
-}
-
-export function editTenantModel(draft: Draft, change: (model: string) => string): void {
-  draft.edit(paths.tenantModel, (text) =>
-    text.replace(/^model Tenant \{$[^]*?^\}/m, (model) => alignModel(change(model))),
-  )
 }

@@ -1,21 +1,14 @@
-import { formatRelease, type Release } from '@repo/api/scripts/release-file'
 import { namesOf, type Names } from '../feature/names.ts'
-import { unregister } from '../feature/registration.ts'
-import { removeMessages } from '../feature/wording.ts'
 import type { Generator } from '../generator.ts'
 import type { Draft } from '../project/draft.ts'
-import { homesOf, paths } from '../project/paths.ts'
+import { homesOf, paths, type Homes } from '../project/paths.ts'
 import { addMigration, assertMigrated } from '../project/schema.ts'
 import { Refusal } from '../refusal.ts'
-import { removeQuota } from './quota.ts'
+import { handRegisteredHomes, unregister } from './hand-registered.ts'
+import { dropDependencies, unlinkDocs } from './leftovers.ts'
+import { withdrawFromRelease } from './release.ts'
 
-const SOURCES = [
-  'apps/api/src/modules',
-  'apps/api/test',
-  'apps/web/app',
-  'e2e/tests',
-  paths.contracts,
-]
+const SOURCES = [paths.api, 'apps/api/test', 'apps/web/app', 'e2e/tests', paths.contracts]
 
 export const removal: Generator = {
   usage: 'pnpm remove-feature project-notes',
@@ -23,42 +16,63 @@ export const removal: Generator = {
 
   async draft(draft, { name = '' }) {
     const names = namesOf(name)
-    const homes = homesOf(names.slug)
-    const missing = [homes.web, homes.module, homes.model].find((path) => !draft.has(path))
-    if (missing)
-      throw new Refusal(`"${names.slug}" is no generated feature: there is no ${missing}.`)
+    const handRegistered = handRegisteredHomes(draft, names.slug)
+    const homes = handRegistered ?? findHomes(draft, [name, names.slug])
     await assertMigrated(draft)
 
-    const models = draft.read(homes.model).match(/(?<=^model )\w+/gm) ?? []
-    for (const path of [...Object.values(homes), ...testsOf(draft, names)]) draft.remove(path)
-    unregister(draft, names, models)
-    removeMessages(draft, names)
-    removeQuota(draft, names.slug)
-    withdrawRoutes(draft, names)
+    withdrawFromRelease(draft, homes, names)
+    const removed = [...Object.values(homes), ...testsOf(draft, names)].flatMap((path) =>
+      draft.filesIn(path),
+    )
+    const code = removed.map((file) => draft.read(file)).join('\n')
+    for (const file of removed) draft.remove(file)
+    if (handRegistered) unregister(draft, names)
+    assertNotNeeded(draft, homes)
+
+    unlinkDocs(draft, Object.values(homes))
+    const unused = dropDependencies(draft, code)
+    draft.listEndpoints()
     await addMigration(draft, `remove_${names.table}`)
 
-    const left = mentionsOf(draft, names).map((file) => `${file} still mentions it.`)
-    return ['The next start drops its table, with every row.', ...left].join('\n')
+    return [
+      'The next start drops its tables, with every row.',
+      ...(unused.length > 0
+        ? [`Nothing else used ${unused.join(' or ')}. Commit pnpm-lock.yaml too.`]
+        : []),
+      ...mentionsOf(draft, names).map((file) => `${file} still mentions it.`),
+    ].join('\n')
   },
 }
 
+/** A product's feature, or a module of Tenon's that says that it is optional. */
+function findHomes(draft: Draft, slugs: string[]): Homes {
+  for (const slug of slugs.filter((slug) => /^[a-z\d-]+$/.test(slug))) {
+    const [product, tenon] = [homesOf(slug), homesOf(slug, 'tenon')]
+    if (draft.has(product.module) || draft.has(product.contract)) return product
+    const declaration = `${tenon.contract}/feature.ts`
+    if (draft.has(declaration) && draft.read(declaration).includes('isOptional: true')) return tenon
+  }
+  throw new Refusal(
+    `"${String(slugs[0])}" is no generated feature in ${paths.api}/product, and no optional module.`,
+  )
+}
+
 function testsOf(draft: Draft, { slug }: Names): string[] {
-  return ['e2e/tests', 'packages/generators/test/examples'].flatMap((folder) =>
+  return [
+    'e2e/tests',
+    'packages/generators/test/examples',
+    'packages/upgrade-test/test/stories',
+  ].flatMap((folder) =>
     draft.filesIn(folder).filter((file) => file.startsWith(`${folder}/${slug}.`)),
   )
 }
 
-/** Takes its routes and permissions out of the release, and leaves every other promise standing. */
-function withdrawRoutes(draft: Draft, { slug, table }: Names): void {
-  const isItsRoute = new RegExp(`^\\w+ /tenant/\\{id\\}/${slug}([ /]|$)`)
-  const isKept = (value: string) => !value.startsWith(`${table}.`)
-  draft.edit(paths.released, (text) => {
-    const kept = Object.entries(JSON.parse(text) as Release).filter(
-      ([key]) => !isItsRoute.test(key),
-    )
-    for (const [, terms] of kept) terms.values &&= terms.values.filter(isKept)
-    return formatRelease(Object.fromEntries(kept))
-  })
+function assertNotNeeded(draft: Draft, { module }: Homes): void {
+  const specifier = `'#${module.slice(paths.api.length + 1)}'`
+  const importer = draft
+    .filesIn(paths.api)
+    .find((file) => draft.read(file).includes(`from ${specifier}`))
+  if (importer) throw new Refusal(`${importer} imports ${specifier}. Remove that first.`)
 }
 
 function mentionsOf(draft: Draft, { one, slug, table }: Names): string[] {

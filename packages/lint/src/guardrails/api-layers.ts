@@ -2,15 +2,14 @@ import { API } from '../files.ts'
 import { noImport, noProperty, noSyntax } from './checks.ts'
 import type { Guardrail } from './guardrail.ts'
 
-/** The places that may see every tenant's rows. Each addition deserves a second reader. */
+/** The places in Tenon's core that may see every tenant's rows. Each addition deserves a second reader. */
 const crossTenantPlaces = [
-  'platform/{database,jobs,rate-limit}/**',
+  'platform/{database,events,jobs,rate-limit}/**',
   'platform/platform.module.ts',
   // An account and its credentials belong to no tenant.
   'modules/identity/{actions,queries}/*.ts',
   'modules/identity/infrastructure/credentials-lock.ts',
-  'modules/{link-sign-in,passkeys,privacy,provider-sign-in,totp}/{actions,queries}/*.ts',
-  'modules/passkeys/infrastructure/ceremonies.ts',
+  'modules/{link-sign-in,privacy,provider-sign-in,totp}/{actions,queries}/*.ts',
   'modules/onboarding/actions/register.ts',
   // A key is found by its token.
   'modules/api-keys/actions/use-api-key.ts',
@@ -48,7 +47,7 @@ const pureImports = [
 ]
 
 const everywhere = [`${API}/**/*.ts`]
-const layer = (name: string) => [`${API}/modules/*/${name}/**/*.ts`]
+const layer = (name: string) => [`${API}/{modules,product}/*/${name}/**/*.ts`]
 
 const prismaWrite = /^((create|update|delete)Many(AndReturn)?|upsert|\$executeRaw(Unsafe)?)$/
 const sqlWrite = /\b(insert\s+into|delete\s+from|update\s+\S+\s+set|truncate)\s/i
@@ -99,8 +98,8 @@ export const apiLayers: Guardrail[] = [
       'domain/ has no framework and no I/O. Do this in an action, or declare a contract here and implement it in infrastructure/. A pure library can join pureImports in packages/lint.',
     files: layer('domain'),
     checks: [
-      ...noImport({ from: new RegExp(`^(?!\\.|#modules/|(${pureImports.join('|')})$)`) }),
-      ...noImport({ from: /^#modules\//, allowTypes: true }),
+      ...noImport({ from: new RegExp(`^(?!\\.|#(modules|product)/|(${pureImports.join('|')})$)`) }),
+      ...noImport({ from: /^#(modules|product)\//, allowTypes: true }),
       ...noImport({ from: /^\.\.\/(.*\/)?(http|actions|queries|infrastructure)\// }),
       noSyntax('CallExpression[callee.name="fetch"]'),
     ],
@@ -116,7 +115,7 @@ export const apiLayers: Guardrail[] = [
   {
     name: 'env-in-config',
     message:
-      'Declare the setting in platform/config/settings.ts, which checks it at start, and inject Config.',
+      'Inject Config, and read your settings with config.read(schema), which checks them at start.',
     files: everywhere,
     except: [`${API}/platform/config/**`],
     checks: [
@@ -127,7 +126,7 @@ export const apiLayers: Guardrail[] = [
   {
     name: 'cross-tenant-door',
     message:
-      "SystemDatabase sees every tenant's rows. Use Database.forTenant, or, if no tenant can be known here, add this file to crossTenantPlaces in packages/lint.",
+      "SystemDatabase sees every tenant's rows. Use Database.forTenant, or, if no tenant can be known here, say why above the import: // eslint-disable-next-line guardrails/cross-tenant-door -- <reason>",
     files: everywhere,
     except: crossTenantPlaces.map((place) => `${API}/${place}`),
     checks: noImport({ from: /^#platform\/database$|\/database\//, names: /^SystemDatabase$/ }),

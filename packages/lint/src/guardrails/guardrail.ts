@@ -14,6 +14,7 @@ export interface Guardrail {
   message: string
   files: string[]
   except?: string[]
+  includesTests?: boolean
   checks: Check[]
 }
 
@@ -27,9 +28,9 @@ export function enforce(guardrails: Guardrail[]): Config[] {
   )
   return [
     { plugins: { guardrails: { rules } } },
-    ...guardrails.map(({ name, files, except = [] }): Config => ({
+    ...guardrails.map(({ name, files, except = [], includesTests }): Config => ({
       files,
-      ignores: [...tests, ...except],
+      ignores: includesTests ? except : [...tests, ...except],
       rules: { [`guardrails/${name}`]: 'error' },
     })),
   ]

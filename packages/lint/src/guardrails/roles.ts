@@ -26,8 +26,8 @@ const comparisons = [
 export const roles: Guardrail = {
   name: 'permission-not-role',
   message:
-    "Ask for a permission, with can('…') or the route's access rule: a tenant's own roles have other names. Permissions are in packages/contracts/src/access/permissions.ts.",
-  files: [`${API}/modules/**/*.ts`, `${WEB}/**/*.{ts,vue}`],
+    "Ask for a permission, with can('…') or the route's access rule: a tenant's own roles have other names. A feature declares its permissions in its feature.ts, in packages/contracts.",
+  files: [`${API}/{modules,product}/**/*.ts`, `${WEB}/**/*.{ts,vue}`],
   except: ownershipPlaces,
   checks: [noSyntax(...comparisons), noTemplateSyntax(...comparisons)],
 }

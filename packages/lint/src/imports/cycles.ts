@@ -46,17 +46,17 @@ function readImports(root: string, path: string): Import[] {
   return imports
 }
 
-/** An import of types alone is no dependency at run time. */
+/** An import of types alone is no dependency at run time. The simulator keeps even those one-way. */
 function importsIn(path: string, text: string): Import[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module
+  const counts = ({ isType }: { isType: boolean }) =>
+    !isType || path.startsWith('packages/stripe-simulator/')
   const requests = [
     ...staticImports
-      .filter(({ entries }) => entries.length === 0 || entries.some(({ isType }) => !isType))
+      .filter(({ entries }) => entries.length === 0 || entries.some(counts))
       .map(({ moduleRequest }) => moduleRequest),
     ...staticExports.flatMap(({ entries }) =>
-      entries.flatMap(({ isType, moduleRequest }) =>
-        moduleRequest && !isType ? moduleRequest : [],
-      ),
+      entries.flatMap((entry) => (counts(entry) ? (entry.moduleRequest ?? []) : [])),
     ),
     ...dynamicImports.map(({ moduleRequest: { start, end } }) => {
       return { start, value: text.slice(start + 1, end - 1) }

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common'
+import { AuditEvent } from './actions/audit-event.ts'
 import { PruneAuditLog } from './actions/prune-audit-log.ts'
 import { AuditLogController } from './http/audit-log.controller.ts'
 import { ExportAuditLog } from './queries/export-audit-log.ts'
@@ -6,6 +7,6 @@ import { ReadAuditLog } from './queries/read-audit-log.ts'
 
 @Module({
   controllers: [AuditLogController],
-  providers: [ExportAuditLog, PruneAuditLog, ReadAuditLog],
+  providers: [AuditEvent, ExportAuditLog, PruneAuditLog, ReadAuditLog],
 })
 export class AuditModule {}

@@ -1,4 +1,6 @@
 export { AddMember } from './actions/add-member.ts'
+/** @public */
+export { authorIdOf } from './actions/author-id.ts'
 export { CreateTenant } from './actions/create-tenant.ts'
 export { LeaveAllTenants } from './actions/leave-all-tenants.ts'
 export { SetSuspension } from './actions/set-suspension.ts'

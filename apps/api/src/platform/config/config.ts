@@ -1,9 +1,24 @@
+import type * as z from 'zod'
 import { StartupError } from '#platform/errors'
 import { checkProduction } from './production.ts'
 import { settings, type Settings } from './settings.ts'
 
+type Given = Record<string, string | undefined>
+
 export class Config {
-  constructor(readonly env: Settings) {}
+  readonly #given: Given
+
+  constructor(
+    readonly env: Settings,
+    given: Given = {},
+  ) {
+    this.#given = given
+  }
+
+  /** A feature's own settings. Call it in a constructor, so that a wrong one stops the start. */
+  read<Schema extends z.ZodObject>(schema: Schema): z.output<Schema> {
+    return parse(schema, this.#given)
+  }
 
   get isLocal(): boolean {
     return this.env.APP_ENV === 'local'
@@ -11,23 +26,26 @@ export class Config {
 }
 
 /** Reads the settings, or stops on the first that is wrong. A blank value counts as not set. */
-export function loadConfig(source: Record<string, string | undefined> = process.env): Config {
+export function loadConfig(source: Given = process.env): Config {
   const given = Object.fromEntries(
     Object.entries(source).map(([name, value = '']) => [name, value.trim() || undefined]),
   )
   const languages = settings.shape.APP_SUPPORTED_LOCALES.safeParse(given.APP_SUPPORTED_LOCALES)
   given.APP_LOCALE ??= languages.data?.[0] ?? 'en'
   given.APP_FALLBACK_LOCALE ??= languages.data?.[0] ?? 'en'
-  const { data, error } = settings.safeParse(given)
-  if (error) {
-    const name = String(error.issues[0]?.path[0])
-    const state = given[name] ? 'is wrong' : 'is not set'
-    throw new StartupError(`${name} ${state}: it ${String(error.issues[0]?.message)}.`)
-  }
+  const data = parse(settings, given)
   checkLocales(data)
   checkGroups(data)
   checkProduction(data, given)
-  return new Config(data)
+  return new Config(data, given)
+}
+
+function parse<Schema extends z.ZodObject>(schema: Schema, given: Given): z.output<Schema> {
+  const { data, error } = schema.safeParse(given)
+  if (!error) return data
+  const name = String(error.issues[0]?.path[0])
+  const state = given[name] ? 'is wrong' : 'is not set'
+  throw new StartupError(`${name} ${state}: it ${String(error.issues[0]?.message)}.`)
 }
 
 const SET_TOGETHER = [

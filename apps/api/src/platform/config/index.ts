@@ -1,3 +1,5 @@
 export { Config, loadConfig } from './config.ts'
-export { appPath } from './paths.ts'
+export { appPath, codePath } from './paths.ts'
 export type { Settings } from './settings.ts'
+/** @public */
+export * as kind from './kinds.ts'

@@ -7,3 +7,6 @@ const root = dirname(findPackageJSON('.', import.meta.url) ?? '.')
 export function appPath(...segments: string[]): string {
   return join(root, ...segments)
 }
+
+/** Where the features' folders are. The build copies their messages beside the bundle. */
+export const codePath = appPath(import.meta.dirname === appPath('dist') ? 'dist' : 'src')

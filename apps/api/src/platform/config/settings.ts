@@ -1,10 +1,18 @@
-import { currencyCode, DEFAULT_LOCALES } from '@repo/contracts'
+import { currencyCode, defaultAllowances, DEFAULT_LOCALES } from '@repo/contracts'
 import * as z from 'zod'
 import * as kind from './kinds.ts'
 
 const postgresUrl = kind.serverUrl(/^postgres(ql)?$/, 'postgres://user:password@host:5432/database')
 
-/** Every setting of the API. `.env.example` says what each one means. */
+/** Adds the `allowances` of each feature.ts in the contracts. */
+function withDeclared(list: string): string {
+  const declared = Object.entries(defaultAllowances).map(([code, quota]) =>
+    quota === true ? code : `${code}=${String(quota)}`,
+  )
+  return [...declared, list].join(',')
+}
+
+/** Every setting of Tenon's own API. `.env.example` says what each one means. */
 export const settings = z.object({
   APP_ENV: kind.oneOf('local', 'production').default('production'),
   ALLOW_TEST_SETTINGS: kind.flag.default(false),
@@ -46,7 +54,7 @@ export const settings = z.object({
   STRIPE_EVENT_DELAY_SECONDS: kind.wholeNumber(0, 3600).optional(),
   STRIPE_TAX_ENABLED: kind.flag.default(false),
   DEMO_HISTORY: kind.flag.default(true),
-  ALLOWANCES_WITHOUT_PLAN: kind.allowances.prefault('project-notes=10,api-calls=100'),
+  ALLOWANCES_WITHOUT_PLAN: kind.allowances.prefault(withDeclared('api-calls=100')),
 
   GOOGLE_CLIENT_ID: z.string().optional(),
   GOOGLE_CLIENT_SECRET: z.string().optional(),

@@ -8,6 +8,7 @@ import { cannotConnect } from './cannot-connect.ts'
 import { databaseUrl } from './roles.ts'
 import { statementName } from './statement-name.ts'
 import { TenantClient } from './tenant-client.ts'
+import { withContext } from './transaction-context.ts'
 
 export type Transaction = Prisma.TransactionClient
 
@@ -46,6 +47,7 @@ export class Connection implements OnModuleInit, OnApplicationShutdown {
       }),
       transactionOptions: { maxWait: WAIT_FOR_CONNECTION_MS, timeout: 15_000 },
     })
+    withContext(this.prisma, { connection: this })
   }
 
   async onModuleInit(): Promise<void> {

@@ -4,6 +4,7 @@ import { Log } from '#platform/logging'
 import { assertConfined } from './confinement.ts'
 import { Connection, type Transaction } from './connection.ts'
 import { beginningAs, type Opening, type TenantClient } from './tenant-client.ts'
+import { withContext } from './transaction-context.ts'
 
 /** The database as the tenant role, which row-level security confines to one tenant at a time. */
 @Injectable()
@@ -45,8 +46,12 @@ export class Database extends Connection {
     work: (tx: Transaction) => Promise<Result>,
     options?: { timeout: number },
   ): Promise<Result> {
+    const context = { connection: this, tenantId: as.tenantId }
     return beginningAs(as, () =>
-      this.prisma.$transaction((tx) => beginningAs(undefined, () => work(tx)), options),
+      this.prisma.$transaction(
+        (tx) => beginningAs(undefined, () => work(withContext(tx, context))),
+        options,
+      ),
     )
   }
 }

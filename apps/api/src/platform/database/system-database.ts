@@ -4,6 +4,7 @@ import { Config } from '#platform/config'
 import { Log } from '#platform/logging'
 import { Connection, type Transaction } from './connection.ts'
 import { statementName } from './statement-name.ts'
+import { withContext } from './transaction-context.ts'
 
 /**
  * The one door to every tenant's rows, and to credentials. No policy narrows a query here, so its
@@ -24,7 +25,7 @@ export class SystemDatabase extends Connection {
     work: (tx: Transaction) => Promise<Result>,
     options?: { timeout: number },
   ): Promise<Result> {
-    return this.prisma.$transaction(work, options)
+    return this.prisma.$transaction((tx) => work(withContext(tx, { connection: this })), options)
   }
 
   /** For SQL that runs on every request: prepared, and without what Prisma adds to each call. */

@@ -7,6 +7,7 @@ import { isDatabaseUnavailable, isRowNotFound } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
 import { Translator } from '#platform/i18n'
 import { Log } from '#platform/logging'
+import { refusalForReference } from './reference-errors.ts'
 
 export class ValidationFailed extends Refusal {
   constructor(readonly errors: FieldErrors) {
@@ -36,7 +37,7 @@ export class ErrorFilter implements ExceptionFilter {
   }
 
   answer(reply: FastifyReply, locale: string, error: unknown): void {
-    const refusal = asRefusal(error)
+    const refusal = refusalForReference(error, reply.request) ?? asRefusal(error)
     const { tenantId, retryAfterSeconds, values } = refusal.details
     const status = errorStatuses[refusal.code]
     const requestId = reply.request.id

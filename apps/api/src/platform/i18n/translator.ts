@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { appPath } from '#platform/config'
+import { appPath, codePath } from '#platform/config'
 import { Locales } from './locales.ts'
 import { readMessages, type Messages } from './message-files.ts'
 
@@ -11,7 +11,7 @@ export class Translator {
 
   constructor(private readonly locales: Locales) {
     this.messages = new Map(
-      locales.supported.map((locale) => [locale, readMessages(appPath('i18n'), locale)]),
+      locales.supported.map((locale) => [locale, readMessages(appPath('i18n'), locale, codePath)]),
     )
   }
 

@@ -1,10 +1,12 @@
 import { DiscoveryService } from '@nestjs/core'
-import type * as z from 'zod'
+import { events, type EventName, type EventPayload, type EventTenantId } from '@repo/contracts'
+import * as z from 'zod'
 import type { Settings } from '#platform/config'
 
-/** Something that happened to a tenant, which a module above the one it happened in may act on. */
+/** A name for several events, which `Jobs.publish` can also send by itself. */
 export interface TenantEvent {
   name: string
+  standsFor?: EventName[]
 }
 
 export interface Job<Schema extends z.ZodType<object> = z.ZodType<object>> {
@@ -13,7 +15,9 @@ export interface Job<Schema extends z.ZodType<object> = z.ZodType<object>> {
   /** Also runs by itself at these times, in UTC, with `{}` as its data. */
   cron?: string
   /** Also runs after each of these events, with `{ tenantId }` as its data. */
-  on?: TenantEvent[]
+  on?: (EventName | TenantEvent)[]
+  /** Set by `defineListener` and `defineTenantJob`. */
+  kind?: 'listener' | 'perTenant'
   delaySeconds?: (settings: Settings) => number
 }
 
@@ -21,6 +25,38 @@ export type JobData<Definition extends Job> = z.output<Definition['data']>
 
 export function defineJob<Schema extends z.ZodType<object>>(job: Job<Schema>): Job<Schema> {
   return job
+}
+
+/** What a listener's action is given. */
+type Heard<Name extends EventName> = {
+  [One in Name]: {
+    name: One
+    tenantId: EventTenantId<One>
+    /** Null for Stripe, a job, the command line and a visitor. */
+    actorId: string | null
+    payload: EventPayload<One>
+    changed?: string[]
+  }
+}[Name]
+
+/** A job that runs after each of these events, and is given the event. */
+export function defineListener<Name extends EventName>(
+  job: Pick<Job, 'name' | 'delaySeconds'> & { on: Name[] },
+): Job<z.ZodType<Heard<Name>>> {
+  const envelope = z.object({
+    tenantId: z.uuid().nullable(),
+    actorId: z.uuid().nullable(),
+    changed: z.array(z.string()).optional(),
+  })
+  const data = z.union(
+    job.on.map((name) => envelope.extend({ name: z.literal(name), payload: events[name].payload })),
+  )
+  return { ...job, kind: 'listener', data: data as z.ZodType as z.ZodType<Heard<Name>> }
+}
+
+/** A job that runs at these times for each tenant that is neither closed nor suspended. */
+export function defineTenantJob(job: { name: string; cron: string }) {
+  return defineJob({ ...job, kind: 'perTenant', data: z.object({ tenantId: z.uuid() }) })
 }
 
 export interface JobHandler {

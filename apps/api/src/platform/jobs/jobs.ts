@@ -6,6 +6,7 @@ import type * as z from 'zod'
 import { Config } from '#platform/config'
 import { refuseNewerQueue, SystemDatabase, type Transaction } from '#platform/database'
 import { StartupError } from '#platform/errors'
+import { HearsEvents, type DomainEvent, type EventListener } from '#platform/events'
 import { Log } from '#platform/logging'
 import { hastenFailedJob } from './failed-jobs.ts'
 import { Handles, type Job, type JobHandler, type TenantEvent } from './job.ts'
@@ -21,9 +22,11 @@ const HEARTBEAT = { everySeconds: 5, deadAfterSeconds: 20, checkEverySeconds: 10
 
 const QUEUE = { ...RETRIES, heartbeatSeconds: HEARTBEAT.deadAfterSeconds }
 
+@HearsEvents()
 @Injectable()
-export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
+export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly boss: PgBoss
+  private found?: { job: Job; handler: JobHandler }[]
 
   constructor(
     private readonly system: SystemDatabase,
@@ -60,10 +63,26 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
     await this.boss.insert(job.name, [{ data, startAfter: delaySeconds }], { db: fromPrisma(tx) })
   }
 
-  /** Enqueues every job that runs `on` this event. */
-  async publish(tx: Transaction, event: TenantEvent, tenantId: string): Promise<void> {
+  async hear(
+    tx: Transaction,
+    { name, tenantId, origin, payload, changed }: DomainEvent,
+  ): Promise<void> {
     for (const { job } of this.handlers()) {
-      if (job.on?.includes(event)) await this.enqueue(tx, job, { tenantId })
+      if (
+        !job.on?.some((on) => (typeof on === 'string' ? on === name : on.standsFor?.includes(name)))
+      )
+        continue
+      const whole = { name, tenantId, actorId: origin.actorId ?? null, payload, changed }
+      await this.enqueue(tx, job, job.kind === 'listener' ? whole : { tenantId })
+    }
+  }
+
+  /** Enqueues every job that runs `on` this very object. `emit` also reaches the other listeners. */
+  async publish(tx: Transaction, event: TenantEvent, tenantId: string): Promise<void> {
+    const isIt = (on: string | TenantEvent) =>
+      on === event || event.standsFor?.some((name) => name === on)
+    for (const { job } of this.handlers()) {
+      if (job.kind !== 'listener' && job.on?.some(isIt)) await this.enqueue(tx, job, { tenantId })
     }
   }
 
@@ -120,7 +139,8 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
 
   private async run(job: Job, handler: JobHandler, id: string, data: unknown): Promise<JobResult> {
     try {
-      await handler.run(job.data.parse(data))
+      const isSchedule = job.kind === 'perTenant' && !('tenantId' in (data as object))
+      await (isSchedule ? this.enqueueForTenants(job) : handler.run(job.data.parse(data)))
       this.log.info({ job: job.name, job_id: id }, 'Job done')
       return { id, status: 'completed' }
     } catch (err) {
@@ -130,10 +150,28 @@ export class Jobs implements OnApplicationBootstrap, BeforeApplicationShutdown {
     }
   }
 
+  /** Each job has a queue and a worker loop of its own, so however many these are, no other job waits. */
+  private enqueueForTenants(job: Job): Promise<void> {
+    return this.system.transaction(
+      async (tx) => {
+        const tenants = await tx.tenant.findMany({
+          where: { deletedAt: null, suspendedAt: null },
+          select: { id: true },
+        })
+        const all = tenants.map(({ id }) => ({ data: { tenantId: id } }))
+        while (all.length > 0)
+          await this.boss.insert(job.name, all.splice(0, 1000), { db: fromPrisma(tx) })
+      },
+      { timeout: 120_000 },
+    )
+  }
+
   private handlers(): { job: Job; handler: JobHandler }[] {
-    return this.discovery.getProviders({ metadataKey: Handles.KEY }).flatMap((provider) => {
-      const job = this.discovery.getMetadataByDecorator(Handles, provider)
-      return job ? [{ job, handler: provider.instance as JobHandler }] : []
-    })
+    return (this.found ??= this.discovery
+      .getProviders({ metadataKey: Handles.KEY })
+      .flatMap((provider) => {
+        const job = this.discovery.getMetadataByDecorator(Handles, provider)
+        return job ? [{ job, handler: provider.instance as JobHandler }] : []
+      }))
   }
 }

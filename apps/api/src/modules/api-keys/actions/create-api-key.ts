@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common'
 import type { ApiKey, CreateApiKeyData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { CredentialsLock } from '#modules/identity'
 import { lockTeam, type Member } from '#modules/tenancy'
 import { InvalidInput, Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { createKeyToken } from '../domain/key-token.ts'
 import { asApiKey, withMaker } from '../queries/api-key.ts'
 
@@ -32,13 +32,7 @@ export class CreateApiKey {
         },
         include: withMaker,
       })
-      const details = { permissions: key.permissions, expiresAt: key.expiresAt?.toISOString() }
-      await audit(tx, 'api_key.created', {
-        tenantId,
-        target: key.id,
-        details,
-        personal: { name: key.name },
-      })
+      await emit(tx, 'api_key.created', key, { tenantId })
       return { ...asApiKey(key), token: token.secret }
     })
   }

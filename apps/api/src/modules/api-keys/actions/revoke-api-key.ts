@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
+import { emit } from '#platform/events'
 
 @Injectable()
 export class RevokeApiKey {
@@ -10,7 +10,7 @@ export class RevokeApiKey {
   async run(actor: Member, id: string): Promise<void> {
     await this.db.forTenant(actor.tenantId, async (tx) => {
       const { name } = await tx.apiKey.delete({ where: { id } })
-      await audit(tx, 'api_key.revoked', { target: id, personal: { name } })
+      await emit(tx, 'api_key.revoked', { id, name })
     })
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { AccountParts } from '#modules/identity'
+import { emit } from '#platform/events'
 
 @Injectable()
 export class KeysOfAccount implements OnModuleInit {
@@ -12,7 +12,7 @@ export class KeysOfAccount implements OnModuleInit {
       list: (tx, makerId) => tx.apiKey.findMany({ where: { makerId } }),
       revoke: async (tx, makerId) => {
         for (const { id, tenantId, name } of await tx.apiKey.findMany({ where: { makerId } })) {
-          await audit(tx, 'api_key.revoked', { tenantId, target: id, personal: { name } })
+          await emit(tx, 'api_key.revoked', { id, name }, { tenantId })
         }
         await tx.apiKey.deleteMany({ where: { makerId } })
       },

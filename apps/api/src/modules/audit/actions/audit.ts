@@ -16,7 +16,7 @@ interface Entry {
   origin?: Origin
 }
 
-/** Adds an entry to the audit log, which exists only if `tx` commits. */
+/** Adds an entry that exists only if `tx` commits. An action emits an event instead, from which this follows. */
 export async function audit(tx: Transaction, action: AuditAction, entry: Entry = {}) {
   const { target, details = {}, personal = {}, origin = currentOrigin() } = entry
   const { actorId, impersonatedId, apiKeyId, byPlatformAdmin = false, ipAddress } = origin

@@ -4,6 +4,9 @@ type Value = string | number | boolean | null | readonly string[]
 
 export type Details = Record<string, Value | undefined>
 
+/** The note that holds what an entry's target was called. */
+export const TITLE = 'target_title'
+
 /** The values of an update that differ from the row before it. */
 export function changed<Update extends Details>(before: object, update: Update): Partial<Update> {
   const differs = ([name, value]: [string, unknown]) =>

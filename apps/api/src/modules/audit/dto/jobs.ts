@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { defineJob } from '#platform/jobs'
 
 export const pruneAuditLog = defineJob({
-  name: 'audit.prune',
+  name: 'audit-log.prune',
   data: z.object({}),
   cron: '40 3 * * *',
 })

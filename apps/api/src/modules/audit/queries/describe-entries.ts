@@ -1,6 +1,7 @@
-import { auditTargets, id, type AuditEntry } from '@repo/contracts'
+import { auditTargets, events, id, type AuditEntry, type EventDefinition } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
 import type { AuditEntry as Row } from '#prisma'
+import { TITLE } from '../domain/details.ts'
 import type { Reader } from '../domain/reader.ts'
 
 interface Named {
@@ -20,20 +21,33 @@ export async function describeEntries(
     await system.auditNote.findMany({ where: { entryId: { in: rows.map((row) => row.id) } } }),
     (note) => note.entryId,
   )
+  const deleted = await findDeleted(system, rows)
   const named = (key: string | null) =>
     key === null ? null : (names.get(key) ?? { id: key, name: null, email: null })
 
   return rows.map((row) => {
     const pairs = notes.get(row.id)?.map(({ name, value }) => [name, value] as const)
-    const { ip_address: ipAddress = null, ...personal } = Object.fromEntries(pairs ?? [])
+    const {
+      ip_address: ipAddress = null,
+      [TITLE]: title,
+      ...personal
+    } = Object.fromEntries(pairs ?? [])
     const target = named(row.targetId)
+    const event = definitions[row.action]
+    const isVisible = event !== undefined && maySee(reader, event)
     return {
       ...row,
       tenant: named(row.tenantId),
       actor: named(row.actorId),
       impersonated: named(row.impersonatedId),
       apiKey: named(row.apiKeyId),
-      target: target && { ...target, type: targetTypes[row.action] ?? 'unknown' },
+      target: target && {
+        id: target.id,
+        name: (isVisible ? title : undefined) ?? target.name,
+        type: targetTypes[row.action] ?? 'unknown',
+        path:
+          isVisible && event.page && !deleted.has(target.id) ? `${event.page}/${target.id}` : null,
+      },
       details: { ...(row.details as object), ...personal },
       ipAddress: row.byPlatformAdmin && reader !== 'platformAdmin' ? null : ipAddress,
     }
@@ -42,6 +56,24 @@ export async function describeEntries(
 
 /** An entry outlives the feature that wrote it. */
 const targetTypes: Record<string, string | undefined> = auditTargets
+const definitions: Record<string, EventDefinition | undefined> = events
+
+/** Whoever reads the log sees that a row changed. What it is called takes the event's permission. */
+function maySee(reader: Reader, { permission }: EventDefinition): boolean {
+  if (reader === 'platformAdmin' || permission === 'member') return true
+  return permission !== 'platform' && reader.can(permission)
+}
+
+async function findDeleted(system: Transaction, rows: Row[]): Promise<Set<string | null>> {
+  const ids = rows.flatMap(({ action, targetId }) =>
+    definitions[action]?.page && targetId ? targetId : [],
+  )
+  if (ids.length === 0) return new Set()
+  const deletions = await system.auditEntry.findMany({
+    where: { targetId: { in: ids }, action: { endsWith: '.deleted' } },
+  })
+  return new Set(deletions.map(({ targetId }) => targetId))
+}
 
 async function findNames(system: Transaction, reader: Reader, rows: Row[]) {
   const ids = rows

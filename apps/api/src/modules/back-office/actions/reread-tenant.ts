@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { reconcileAccount } from '#modules/billing'
 import { Database } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 
 /** Through the queue, since the mirror keeps a transaction open while Stripe answers. */
@@ -21,7 +21,7 @@ export class RereadTenant {
       if (!billingAccount) throw new Refusal('NO_SUBSCRIPTION')
       const { stripeCustomerId } = billingAccount
       await this.jobs.enqueue(tx, reconcileAccount, { stripeCustomerId })
-      await audit(tx, 'billing.reread')
+      await emit(tx, 'billing.reread', {})
     })
   }
 }

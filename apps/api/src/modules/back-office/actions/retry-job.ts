@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 
 @Injectable()
@@ -15,7 +15,7 @@ export class RetryJob {
     return this.system.transaction(async (tx) => {
       const name = await this.jobs.retry(tx, id)
       if (!name) throw new Refusal('NOT_FOUND')
-      await audit(tx, 'job.retried', { target: id, details: { name } })
+      await emit(tx, 'job.retried', { id, name })
     })
   }
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common'
 import type { CancelSubscriptionData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { PaymentGateway } from '#modules/payments'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
+import { emit } from '#platform/events'
 import { GetRunningSubscription } from '../queries/get-running-subscription.ts'
 import { ReportUsage } from './report-usage.ts'
 
@@ -24,9 +24,8 @@ export class CancelSubscription {
     else if (!state.cancelAtPeriodEnd)
       await this.gateway.subscriptions.cancelAtPeriodEnd(id, comment)
 
-    const details = { immediately: Boolean(immediately) }
     await this.db.forTenant(actor.tenantId, (tx) =>
-      audit(tx, 'billing.cancellation_requested', { details }),
+      emit(tx, 'billing.cancellation_requested', { immediately: Boolean(immediately) }),
     )
   }
 }

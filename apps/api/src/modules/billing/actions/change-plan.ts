@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common'
 import type { ChangePlanData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { PaymentGateway, type PriceChange } from '#modules/payments'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { SiteLinks } from '#platform/i18n'
 import { GetPlanChange } from '../queries/get-plan-change.ts'
 import { EnsureBillingAccount } from './ensure-billing-account.ts'
@@ -43,9 +43,7 @@ export class ChangePlan {
     if (outcome.kind === 'declined') {
       throw new Refusal('PAYMENT_DECLINED', { values: { reason: outcome.reason } })
     }
-    await this.db.forTenant(tenantId, (tx) =>
-      audit(tx, 'billing.plan_change_requested', { target: data.planId }),
-    )
+    await this.db.forTenant(tenantId, (tx) => emit(tx, 'billing.plan_change_requested', data))
     if (outcome.kind === 'needsCheckout')
       return { paymentUrl: await this.buy(tenantId, data.planId, change, site) }
     return { paymentUrl: outcome.kind === 'needsConfirmation' ? outcome.url : null }

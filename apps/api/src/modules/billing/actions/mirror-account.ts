@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Injectable } from '@nestjs/common'
 import { endedStatuses } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { PaymentGateway, type RemoteInvoice, type RemoteSubscription } from '#modules/payments'
 import { lock, SystemDatabase, type Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 import type { BillingAccount, Subscription } from '#prisma'
 import { nowBy } from '../domain/clock.ts'
-import { accountMirrored } from '../domain/events.ts'
 import { shadowInvoice } from '../dto/jobs.ts'
 import { CheckCustomer } from '../queries/check-customer.ts'
 
@@ -87,7 +86,7 @@ export class MirrorAccount {
         isLive: this.gateway.isLive,
       },
     })
-    await this.jobs.publish(tx, accountMirrored, tenantId)
+    await emit(tx, 'billing.account_mirrored', {}, { tenantId })
     return { isOurs: ours.length > 0 || subscriptions.length === 0, changes }
   }
 
@@ -108,12 +107,12 @@ export class MirrorAccount {
         cancelAtPeriodEnd: false,
       },
     })
-    for (const subscription of ended) await auditChange(tx, subscription)
+    for (const subscription of ended) await emitChange(tx, subscription)
     const unpayable = await tx.invoice.updateMany({
       where: { tenantId, status: 'open' },
       data: { status: 'uncollectible' },
     })
-    await this.jobs.publish(tx, accountMirrored, tenantId)
+    await emit(tx, 'billing.account_mirrored', {}, { tenantId })
     return { isOurs: true, changes: ended.length + unpayable.count }
   }
 
@@ -129,7 +128,7 @@ export class MirrorAccount {
     await tx.subscription.upsert({ where, create: data, update: data })
     // A renewal moves only the period.
     if (row?.planId !== planId || !isDeepStrictEqual(termsOf(row), termsOf(data)))
-      await auditChange(tx, data)
+      await emitChange(tx, data)
     return true
   }
 
@@ -148,16 +147,16 @@ export class MirrorAccount {
 type Terms = Pick<Subscription, 'status' | 'quantity' | 'cancelAt'>
 
 /** Whoever caused this read, the change was made at Stripe. */
-function auditChange(
+function emitChange(
   tx: Transaction,
   { tenantId, planId, ...terms }: Terms & Pick<Subscription, 'tenantId' | 'planId'>,
 ) {
-  return audit(tx, 'billing.subscription_changed', {
-    tenantId,
-    target: planId,
-    details: termsOf(terms),
-    origin: {},
-  })
+  return emit(
+    tx,
+    'billing.subscription_changed',
+    { planId, ...termsOf(terms) },
+    { tenantId, origin: {} },
+  )
 }
 
 function termsOf(state: Terms) {

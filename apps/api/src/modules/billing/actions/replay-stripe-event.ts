@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { SystemDatabase } from '#platform/database'
+import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 import { processStripeEvents } from '../dto/jobs.ts'
 
@@ -17,7 +17,7 @@ export class ReplayStripeEvent {
       const { stripeCustomerId } = await tx.stripeEvent.findUniqueOrThrow({ where: { id } })
       if (!stripeCustomerId) return
       await tx.stripeEvent.update({ where: { id }, data: { outcome: 'pending', error: null } })
-      await audit(tx, 'stripe_event.replayed', { target: id })
+      await emit(tx, 'stripe_event.replayed', { id })
       await this.jobs.enqueue(tx, processStripeEvents, { stripeCustomerId })
     })
   }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { PaymentGateway } from '#modules/payments'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
+import { emit } from '#platform/events'
 import { GetRunningSubscription } from '../queries/get-running-subscription.ts'
 
 @Injectable()
@@ -16,6 +16,6 @@ export class ResumeSubscription {
   async run(actor: Member): Promise<void> {
     const { id } = await this.getRunning.run(actor.tenantId)
     await this.gateway.subscriptions.resume(id)
-    await this.db.forTenant(actor.tenantId, (tx) => audit(tx, 'billing.resumption_requested'))
+    await this.db.forTenant(actor.tenantId, (tx) => emit(tx, 'billing.resumption_requested', {}))
   }
 }

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type StartCheckoutData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { PaymentGateway } from '#modules/payments'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { SiteLinks } from '#platform/i18n'
 import { running } from '../domain/running.ts'
 import { GetOffer } from '../queries/get-offer.ts'
@@ -25,8 +25,7 @@ export class StartCheckout {
 
   async run(actor: Member, data: StartCheckoutData, site: SiteLinks): Promise<{ url: string }> {
     const started = await this.start(actor, data, site)
-    const entry = { target: data.planId, details: { currency: data.currency } }
-    await this.db.forTenant(actor.tenantId, (tx) => audit(tx, 'billing.checkout_started', entry))
+    await this.db.forTenant(actor.tenantId, (tx) => emit(tx, 'billing.checkout_started', data))
     return started
   }
 

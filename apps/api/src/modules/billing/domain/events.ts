@@ -1,2 +1,7 @@
-/** A tenant's subscriptions and invoices have just been read from Stripe. */
-export const accountMirrored = { name: 'AccountMirrored' }
+import type { EventName } from '@repo/contracts'
+
+// Older names for a job's `on`. New code names the events themselves.
+export const accountMirrored = {
+  name: 'AccountMirrored',
+  standsFor: ['billing.account_mirrored'] satisfies EventName[],
+}

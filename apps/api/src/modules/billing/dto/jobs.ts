@@ -1,8 +1,5 @@
 import * as z from 'zod'
-import { ownerEmailChanged } from '#modules/identity'
-import { teamMemberAdded, teamMemberRemoved, tenantClosed, tenantUpdated } from '#modules/tenancy'
 import { defineJob, type JobData } from '#platform/jobs'
-import { accountMirrored } from '../domain/events.ts'
 
 const customer = z.object({ stripeCustomerId: z.string() })
 export type CustomerData = z.output<typeof customer>
@@ -31,26 +28,26 @@ export const shadowInvoice = defineJob({ name: 'billing.shadow-invoice', data: i
 export const sendBillingNotices = defineJob({
   name: 'billing.send-notices',
   data: tenant,
-  on: [accountMirrored],
+  on: ['billing.account_mirrored'],
 })
 
 export const endSubscriptions = defineJob({
   name: 'billing.end-subscriptions',
   data: tenant,
-  on: [accountMirrored, tenantClosed],
+  on: ['billing.account_mirrored', 'tenant.closed'],
 })
 
 export const updateCustomer = defineJob({
   name: 'billing.update-customer',
   data: tenant,
-  on: [tenantUpdated, ownerEmailChanged],
+  on: ['tenant.updated', 'member.made_owner', 'tenant.owner_email_changed'],
 })
 
 export const syncSeats = defineJob({
   name: 'billing.sync-seats',
   data: tenant,
   // Also after a read of Stripe: someone may have joined while Checkout was open.
-  on: [teamMemberAdded, teamMemberRemoved, accountMirrored],
+  on: ['member.joined', 'member.removed', 'member.left', 'billing.account_mirrored'],
   delaySeconds: (settings) => settings.TEAM_SEAT_SYNC_DELAY_SECONDS,
 })
 
@@ -63,7 +60,7 @@ export type ReportUsageData = JobData<typeof reportUsage>
 export const settleUsage = defineJob({
   name: 'billing.settle-usage',
   data: tenant,
-  on: [accountMirrored],
+  on: ['billing.account_mirrored'],
 })
 
 export const invoiceMissedUsage = defineJob({

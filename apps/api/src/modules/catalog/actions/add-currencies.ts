@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { AddCurrenciesData, AddedCurrencies } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { isoCurrencies } from '../infrastructure/iso-currencies.ts'
 
@@ -15,7 +15,7 @@ export class AddCurrencies {
       const missing = codes.filter((code) => !present.includes(code))
       const added = isoCurrencies().filter(({ code }) => missing.includes(code))
       await tx.currency.createMany({ data: added })
-      for (const { code } of added) await audit(tx, 'currency.created', { target: code })
+      for (const { code } of added) await emit(tx, 'currency.created', { id: code })
 
       const isAdded = (code: string) => added.some((currency) => currency.code === code)
       return {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { AdminCurrency, CreateCurrencyData } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { refuseTaken } from '../infrastructure/tables.ts'
 
@@ -10,7 +10,7 @@ export class CreateCurrency {
 
   run(data: CreateCurrencyData): Promise<AdminCurrency> {
     return this.catalog.edit(async (tx) => {
-      await audit(tx, 'currency.created', { target: data.code })
+      await emit(tx, 'currency.created', { id: data.code })
       return tx.currency.create({ data }).catch(refuseTaken('code'))
     })
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { CreateFeatureData } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { meterColumns } from '../domain/meters.ts'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, featureTexts, refuseTaken } from '../infrastructure/tables.ts'
@@ -14,7 +14,7 @@ export class CreateFeature {
       const data = { ...columns, ...meterColumns(meter), metadata: asJson(metadata) }
       const { id } = await tx.feature.create({ data }).catch(refuseTaken('code'))
       await this.catalog.describe(tx, featureTexts, { id, isNew: true }, { name, description })
-      await audit(tx, 'feature.created', { target: id, details: columns })
+      await emit(tx, 'feature.created', { id, ...columns })
       return id
     })
   }

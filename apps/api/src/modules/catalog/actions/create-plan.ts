@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { CreatePlanData } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { chosenInterval } from '../domain/billing-cycle.ts'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, planTexts, refuseTaken } from '../infrastructure/tables.ts'
@@ -24,7 +24,7 @@ export class CreatePlan {
       const data = { ...columns, ...interval, metadata: asJson(metadata) }
       const { id } = await tx.plan.create({ data }).catch(refuseTaken('slug'))
       await this.catalog.describe(tx, planTexts, { id, isNew: true }, { name, description })
-      await audit(tx, 'plan.created', { target: id, details: { ...columns, ...interval } })
+      await emit(tx, 'plan.created', { id, ...columns, ...interval })
       if (entitlements) await this.setEntitlements.within(tx, id, { entitlements })
       if (prices) await this.setPrices.within(tx, id, { prices })
       return id

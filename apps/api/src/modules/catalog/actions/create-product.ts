@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { CreateProductData } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, productTexts, refuseTaken } from '../infrastructure/tables.ts'
 
@@ -13,7 +13,7 @@ export class CreateProduct {
       const data = { ...columns, metadata: asJson(metadata) }
       const { id } = await tx.product.create({ data }).catch(refuseTaken('slug'))
       await this.catalog.describe(tx, productTexts, { id, isNew: true }, { name, description })
-      await audit(tx, 'product.created', { target: id, details: columns })
+      await emit(tx, 'product.created', { id, ...columns })
       return id
     })
   }

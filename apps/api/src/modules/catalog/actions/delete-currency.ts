@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { assertCurrencyUnused } from '../queries/in-use.ts'
 
@@ -11,7 +11,7 @@ export class DeleteCurrency {
     return this.catalog.edit(async (tx) => {
       await assertCurrencyUnused(tx, code)
       await tx.currency.delete({ where: { code } })
-      await audit(tx, 'currency.deleted', { target: code })
+      await emit(tx, 'currency.deleted', { id: code })
     })
   }
 }

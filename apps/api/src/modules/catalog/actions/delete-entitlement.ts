@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 @Injectable()
@@ -12,10 +12,7 @@ export class DeleteEntitlement {
         where: { id },
         include: { feature: true },
       })
-      await audit(tx, 'plan.entitlement_deleted', {
-        target: planId,
-        details: { feature: feature.code },
-      })
+      await emit(tx, 'plan.entitlement_deleted', { id: planId, feature: feature.code })
     })
   }
 }

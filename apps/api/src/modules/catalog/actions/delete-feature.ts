@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 @Injectable()
@@ -16,7 +16,7 @@ export class DeleteFeature {
       }
       if (await tx.plan.count({ where: usingIt })) throw new Refusal('IN_USE')
       const { code } = await tx.feature.delete({ where: { id } })
-      await audit(tx, 'feature.deleted', { target: id, details: { code } })
+      await emit(tx, 'feature.deleted', { id, code })
     })
   }
 }

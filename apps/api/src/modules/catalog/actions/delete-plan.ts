@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { assertPlanUnused } from '../queries/in-use.ts'
 
@@ -11,7 +11,7 @@ export class DeletePlan {
     return this.catalog.edit(async (tx) => {
       await assertPlanUnused(tx, id)
       const { slug } = await tx.plan.delete({ where: { id } })
-      await audit(tx, 'plan.deleted', { target: id, details: { slug } })
+      await emit(tx, 'plan.deleted', { id, slug })
     })
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 @Injectable()
@@ -9,7 +9,7 @@ export class DeletePrice {
   async run(planId: string, id: string): Promise<void> {
     await this.catalog.edit(async (tx) => {
       const { currency } = await tx.price.delete({ where: { id, planId } })
-      await audit(tx, 'plan.price_deleted', { target: planId, details: { currency } })
+      await emit(tx, 'plan.price_deleted', { id: planId, currency })
     })
   }
 }

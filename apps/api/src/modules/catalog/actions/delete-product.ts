@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 @Injectable()
@@ -11,7 +11,7 @@ export class DeleteProduct {
     return this.catalog.edit(async (tx) => {
       if (await tx.plan.count({ where: { productId: id } })) throw new Refusal('IN_USE')
       const { slug } = await tx.product.delete({ where: { id } })
-      await audit(tx, 'product.deleted', { target: id, details: { slug } })
+      await emit(tx, 'product.deleted', { id, slug })
     })
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, planTexts } from '../infrastructure/tables.ts'
 
@@ -29,10 +29,7 @@ export class DuplicatePlan {
         },
       })
       await planTexts.copy(tx, id, copy.id)
-      await audit(tx, 'plan.created', {
-        target: copy.id,
-        details: { slug: copy.slug, copyOf: plan.slug },
-      })
+      await emit(tx, 'plan.created', { id: copy.id, slug: copy.slug, copyOf: plan.slug })
       return copy.id
     })
   }

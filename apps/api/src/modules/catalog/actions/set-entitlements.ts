@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { SetEntitlementsData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 /** An entitlement whose feature stays keeps its id. */
@@ -36,6 +36,6 @@ export class SetEntitlements {
     const grants = entitlements.map(({ featureId, value }) =>
       [codes.get(featureId), value].join(' ').trim(),
     )
-    await audit(tx, 'plan.entitlements_set', { target: planId, details: { grants } })
+    await emit(tx, 'plan.entitlements_set', { id: planId, grants })
   }
 }

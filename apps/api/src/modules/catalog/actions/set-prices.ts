@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { SetPricesData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { saveLink } from '../infrastructure/stripe-links.ts'
 
@@ -48,6 +48,6 @@ export class SetPrices {
         await saveLink(tx, price, stripePriceId, `prices.${String(index)}.stripePriceId`)
     }
     const priceCents = prices.map((price) => `${price.currency} ${String(price.priceCents)}`)
-    await audit(tx, 'plan.prices_set', { target: planId, details: { priceCents } })
+    await emit(tx, 'plan.prices_set', { id: planId, priceCents })
   }
 }

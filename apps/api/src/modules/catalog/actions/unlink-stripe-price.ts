@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { AdminPrice } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 
 @Injectable()
@@ -10,10 +10,7 @@ export class UnlinkStripePrice {
   run(planId: string, id: string): Promise<AdminPrice> {
     return this.catalog.edit(async (tx) => {
       const price = await tx.price.update({ where: { id, planId }, data: { stripePriceId: null } })
-      await audit(tx, 'plan.price_unlinked', {
-        target: planId,
-        details: { currency: price.currency },
-      })
+      await emit(tx, 'plan.price_unlinked', { id: planId, currency: price.currency })
       return price
     })
   }

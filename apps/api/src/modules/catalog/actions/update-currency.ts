@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { AdminCurrency, UpdateCurrencyData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { assertCurrencyUnused } from '../queries/in-use.ts'
 
@@ -13,7 +14,7 @@ export class UpdateCurrency {
       const before = await tx.currency.findUniqueOrThrow({ where: { code } })
       const { minorUnits } = before
       if ((data.minorUnits ?? minorUnits) !== minorUnits) await assertCurrencyUnused(tx, code)
-      await audit(tx, 'currency.updated', { target: code, details: changed(before, data) })
+      await emit(tx, 'currency.updated', { id: code, ...changed(before, data) })
       return tx.currency.update({ where: { code }, data })
     })
   }

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdateFeatureData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { meterColumns } from '../domain/meters.ts'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, featureTexts, refuseTaken } from '../infrastructure/tables.ts'
@@ -32,7 +33,7 @@ export class UpdateFeature {
       await tx.feature.update({ where: { id }, data }).catch(refuseTaken('code'))
       await this.catalog.describe(tx, featureTexts, { id, isNew: false }, { name, description })
       const details = changed(before, { ...columns, ...meterColumns(meter) })
-      await audit(tx, 'feature.updated', { target: id, details })
+      await emit(tx, 'feature.updated', { id, ...details })
     })
   }
 }

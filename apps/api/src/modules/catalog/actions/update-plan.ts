@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdatePlanData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
+import { emit } from '#platform/events'
 import { chosenInterval, isSameInterval } from '../domain/billing-cycle.ts'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, planTexts, refuseTaken } from '../infrastructure/tables.ts'
@@ -33,7 +34,7 @@ export class UpdatePlan {
       await tx.plan.update({ where: { id }, data }).catch(refuseTaken('slug'))
       await this.catalog.describe(tx, planTexts, { id, isNew: false }, { name, description })
       const details = changed(plan, { ...columns, ...interval })
-      await audit(tx, 'plan.updated', { target: id, details })
+      await emit(tx, 'plan.updated', { id, ...details })
       if (entitlements) await this.setEntitlements.within(tx, id, { entitlements })
       if (prices) await this.setPrices.within(tx, id, { prices })
     })

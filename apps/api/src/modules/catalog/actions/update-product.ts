@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdateProductData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
+import { emit } from '#platform/events'
 import { CatalogEditor } from '../infrastructure/catalog-editor.ts'
 import { asJson, productTexts, refuseTaken } from '../infrastructure/tables.ts'
 
@@ -14,7 +15,7 @@ export class UpdateProduct {
       const data = { ...columns, metadata: asJson(metadata), updatedAt: new Date() }
       await tx.product.update({ where: { id }, data }).catch(refuseTaken('slug'))
       await this.catalog.describe(tx, productTexts, { id, isNew: false }, { name, description })
-      await audit(tx, 'product.updated', { target: id, details: changed(before, columns) })
+      await emit(tx, 'product.updated', { id, ...changed(before, columns) })
     })
   }
 }

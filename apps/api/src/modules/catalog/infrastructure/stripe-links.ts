@@ -1,6 +1,6 @@
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { Price } from '#prisma'
 import { refuseTaken } from './tables.ts'
 
@@ -22,9 +22,6 @@ export async function saveLink(
     create: { id: stripePriceId, planId, amountCents },
     update: { planId },
   })
-  await audit(tx, 'plan.price_linked', {
-    target: planId,
-    details: { currency, amountCents, stripePriceId },
-  })
+  await emit(tx, 'plan.price_linked', { id: planId, currency, amountCents, stripePriceId })
   return tx.price.update({ where: { id }, data: { stripePriceId } }).catch(refuseTaken(field))
 }

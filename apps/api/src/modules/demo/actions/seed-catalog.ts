@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common'
+import { DiscoveryService } from '@nestjs/core'
 import type { PriceStatus } from '@repo/contracts'
-import { CheckPrice, CreateStripePrice, meterColumns, withLinkDetails } from '#modules/catalog'
+import { AddsToDemo, CheckPrice, CreateStripePrice, meterColumns } from '#modules/catalog'
+import { withLinkDetails, type DemoFeature, type DemoPart } from '#modules/catalog'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { features, plans, product, type DemoPlan, type Texts } from '../domain/demo-catalog.ts'
 
@@ -10,10 +12,21 @@ export class SeedCatalog {
     private readonly system: SystemDatabase,
     private readonly checkPrice: CheckPrice,
     private readonly createStripePrice: CreateStripePrice,
+    private readonly discovery: DiscoveryService,
   ) {}
 
   async run(): Promise<void> {
-    if ((await this.system.client.product.count()) === 0) await this.system.transaction(insertAll)
+    const added = this.discovery
+      .getProviders({ metadataKey: AddsToDemo.KEY })
+      .flatMap(({ instance }) => (instance as DemoPart).features)
+
+    await this.system.transaction(async (tx) => {
+      if ((await tx.product.count()) === 0) await insertAll(tx)
+      // Also into a catalog that was seeded before the feature was written.
+      if (await tx.product.count({ where: { slug: product.slug } })) {
+        for (const feature of added) await addFeature(tx, feature)
+      }
+    })
   }
 
   /** Links the demo plans' prices that have one of these statuses. */
@@ -45,6 +58,30 @@ async function insertAll(tx: Transaction): Promise<void> {
   for (const [index, plan] of plans.entries()) await insertPlan(tx, productId, plan, index * 10)
 }
 
+async function addFeature(
+  tx: Transaction,
+  { code, meter, texts, grants }: DemoFeature,
+): Promise<void> {
+  if (await tx.feature.count({ where: { code } })) return
+  const granting = await tx.plan.findMany({ where: { slug: { in: Object.keys(grants) } } })
+  const entitlements = granting.map(({ id, slug }) => ({
+    planId: id,
+    ...asEntitlement(grants[slug] ?? true),
+  }))
+  await tx.feature.create({
+    data: {
+      code,
+      ...meterColumns(meter),
+      translations: asTranslations(texts),
+      entitlements: { createMany: { data: entitlements } },
+    },
+  })
+}
+
+function asEntitlement(value: number | true) {
+  return value === true ? { type: 'boolean' as const } : { type: 'quota' as const, value }
+}
+
 function insertPlan(tx: Transaction, productId: string, plan: DemoPlan, sortOrder: number) {
   const { texts, prices, grants, billedBy, ...columns } = plan
   return tx.plan.create({
@@ -60,7 +97,7 @@ function insertPlan(tx: Transaction, productId: string, plan: DemoPlan, sortOrde
       entitlements: {
         create: Object.entries(grants).map(([code, value]) => ({
           feature: { connect: { code } },
-          ...(value === true ? { type: 'boolean' as const } : { type: 'quota' as const, value }),
+          ...asEntitlement(value),
         })),
       },
     },

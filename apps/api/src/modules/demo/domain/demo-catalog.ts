@@ -28,15 +28,6 @@ export const product: { slug: string; texts: Texts } = {
 
 export const features: { code: string; meter?: Meter; texts: Texts }[] = [
   {
-    code: 'project-notes',
-    texts: {
-      en: ['Project notes', 'Notes that the whole team can read.'],
-      fr: ['Notes de projet', 'Des notes que toute l’équipe peut lire.'],
-      es: ['Notas de proyecto', 'Notas que todo el equipo puede leer.'],
-      it: ['Note di progetto', 'Note che tutto il team può leggere.'],
-    },
-  },
-  {
     code: 'api-calls',
     meter: { aggregation: 'sum', enforcement: 'hard' },
     texts: {
@@ -62,7 +53,6 @@ const pro = {
   trialDays: 14,
   grants: {
     'team-members': 25,
-    'project-notes': 10_000,
     'api-calls': 100_000,
     'priority-support': true,
   },
@@ -74,7 +64,7 @@ export const plans: DemoPlan[] = [
     pricingType: 'flat',
     intervalUnit: 'month',
     prices: { EUR: 0, USD: 0, JPY: 0 },
-    grants: { 'team-members': 1, 'project-notes': 10, 'api-calls': 100 },
+    grants: { 'team-members': 1, 'api-calls': 100 },
     texts: {
       en: ['Free', 'To try it out on your own.'],
       fr: ['Gratuit', 'Pour essayer en solo.'],
@@ -87,7 +77,7 @@ export const plans: DemoPlan[] = [
     pricingType: 'flat',
     intervalUnit: 'month',
     prices: { EUR: 900, USD: 1000, JPY: 1500 },
-    grants: { 'team-members': 5, 'project-notes': 500, 'api-calls': 10_000 },
+    grants: { 'team-members': 5, 'api-calls': 10_000 },
     texts: {
       en: ['Starter', 'For a small team, at one flat price.'],
       fr: ['Starter', 'Pour une petite équipe, à prix fixe.'],
@@ -125,7 +115,7 @@ export const plans: DemoPlan[] = [
     billedBy: 'api-calls',
     intervalUnit: 'month',
     prices: { EUR: 2, USD: 2, JPY: 3 },
-    grants: { 'team-members': 10, 'project-notes': 1000, 'api-calls': true },
+    grants: { 'team-members': 10, 'api-calls': true },
     texts: {
       en: ['Pay as you go', 'Pay only for the API calls you make.'],
       fr: ['À l’usage', 'Ne payez que vos appels d’API.'],

@@ -2,9 +2,8 @@ import { Injectable } from '@nestjs/common'
 import { pages, type ConfirmEmailChangeData } from '@repo/contracts'
 import { isUniqueViolation } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
-import { ownerEmailChanged } from '../domain/events.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 import { spendLinkToken } from '../infrastructure/stored-tokens.ts'
@@ -15,7 +14,6 @@ export class ConfirmEmailChange {
   constructor(
     private readonly credentials: CredentialsLock,
     private readonly mailer: Mailer,
-    private readonly jobs: Jobs,
   ) {}
 
   run(actor: SignedInUser, { token }: ConfirmEmailChangeData): Promise<void> {
@@ -35,7 +33,8 @@ export class ConfirmEmailChange {
         })
       await tx.linkToken.deleteMany({ where: { userId } })
       const owned = await tx.tenant.findMany({ where: { ownerId: userId, deletedAt: null } })
-      for (const { id } of owned) await this.jobs.publish(tx, ownerEmailChanged, id)
+      for (const { id } of owned) await emit(tx, 'tenant.owner_email_changed', {}, { tenantId: id })
+      await emit(tx, 'user.email_changed', { userId })
       await this.mailer.send(tx, {
         to: user,
         name: 'emailChanged',

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
+import { emit } from '#platform/events'
 import { hashNewPassword } from '../infrastructure/passwords.ts'
 import { CreateUser } from './create-user.ts'
 import { EvictRegistrant } from './evict-registrant.ts'
@@ -26,7 +26,7 @@ export class CreatePlatformAdmin {
         where: { email, emailVerifiedAt: { not: null } },
         data: { isPlatformAdmin: true },
       })
-      if (user) await audit(tx, 'user.admin_granted', { target: user.id })
+      if (user) await emit(tx, 'user.admin_granted', { userId: user.id })
       return user
     })
     if (promoted) return 'promoted'
@@ -45,7 +45,7 @@ export class CreatePlatformAdmin {
         await this.createUser.within(tx, { ...admin, email, locale, passwordHash: hash })
       }
       const { id } = await tx.user.findUniqueOrThrow({ where: { email } })
-      await audit(tx, 'user.admin_granted', { target: id })
+      await emit(tx, 'user.admin_granted', { userId: id })
     })
     return 'created'
   }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { isUniqueViolation, type Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { User } from '#prisma'
 
 export interface NewUser {
@@ -15,12 +16,13 @@ export interface NewUser {
 @Injectable()
 export class CreateUser {
   async within(tx: Transaction, { passwordHash, ...user }: NewUser): Promise<User> {
-    try {
-      return await tx.user.create({
-        data: { ...user, password: passwordHash ? { create: { hash: passwordHash } } : undefined },
+    const password = passwordHash ? { create: { hash: passwordHash } } : undefined
+    const created = await tx.user
+      .create({ data: { ...user, password } })
+      .catch((error: unknown) => {
+        throw isUniqueViolation(error) ? new InvalidInput('email', 'validation.emailTaken') : error
       })
-    } catch (error) {
-      throw isUniqueViolation(error) ? new InvalidInput('email', 'validation.emailTaken') : error
-    }
+    await emit(tx, 'user.created', { userId: created.id })
+    return created
   }
 }

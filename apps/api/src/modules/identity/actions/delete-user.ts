@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { endImpersonationsAround } from '../infrastructure/impersonations.ts'
 import { assertNotLastAdmin } from '../infrastructure/last-admin.ts'
 
@@ -10,7 +10,7 @@ export class DeleteUser {
   async within(tx: Transaction, userId: string): Promise<void> {
     await assertNotLastAdmin(tx, userId)
     await endImpersonationsAround(tx, userId)
-    await audit(tx, 'user.erased', { target: userId })
+    await emit(tx, 'user.erased', { userId })
     await tx.user.delete({ where: { id: userId } })
   }
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { emit } from '#platform/events'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 
@@ -6,15 +7,17 @@ import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 export class EndSessions {
   constructor(private readonly credentials: CredentialsLock) {}
 
-  async one(actor: SignedInUser, id: string): Promise<void> {
-    await this.credentials.hold(actor, (tx) =>
-      tx.session.delete({ where: { id, userId: actor.userId } }),
-    )
+  one(actor: SignedInUser, id: string): Promise<void> {
+    return this.credentials.hold(actor, async (tx) => {
+      await tx.session.delete({ where: { id, userId: actor.userId } })
+      await emit(tx, 'user.sessions_ended', actor)
+    })
   }
 
-  async others(actor: SignedInUser): Promise<void> {
-    await this.credentials.hold(actor, (tx) =>
-      tx.session.deleteMany({ where: { userId: actor.userId, id: { not: actor.sessionId } } }),
-    )
+  others(actor: SignedInUser): Promise<void> {
+    return this.credentials.hold(actor, async (tx) => {
+      await tx.session.deleteMany({ where: { userId: actor.userId, id: { not: actor.sessionId } } })
+      await emit(tx, 'user.sessions_ended', actor)
+    })
   }
 }

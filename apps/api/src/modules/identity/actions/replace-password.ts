@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 
 interface Replacement {
@@ -24,6 +25,7 @@ export class ReplacePassword {
     })
     await tx.session.deleteMany({ where: { userId, id: { not: keepSessionId } } })
     await tx.linkToken.deleteMany({ where: { userId, purpose: { not: 'verification' } } })
+    await emit(tx, 'user.password_changed', { userId })
     await this.mailer.send(tx, { to: user, name: 'passwordChanged', page: pages.forgotPassword })
   }
 }

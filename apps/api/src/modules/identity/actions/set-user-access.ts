@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdateAdminUserData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { User } from '#prisma'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { lockCredentials } from '../infrastructure/credentials-lock.ts'
@@ -34,7 +34,7 @@ async function setAdmin(tx: Transaction, { id, emailVerifiedAt }: User, isPlatfo
   if (isPlatformAdmin && !emailVerifiedAt) throw new Refusal('USER_NOT_VERIFIED')
   await endImpersonationsAround(tx, id)
   await tx.user.update({ where: { id }, data: { isPlatformAdmin } })
-  await audit(tx, isPlatformAdmin ? 'user.admin_granted' : 'user.admin_revoked', { target: id })
+  await emit(tx, isPlatformAdmin ? 'user.admin_granted' : 'user.admin_revoked', { userId: id })
 }
 
 async function disable(tx: Transaction, id: string) {
@@ -45,10 +45,10 @@ async function disable(tx: Transaction, id: string) {
   })
   await tx.session.deleteMany({ where: { userId: id } })
   await tx.linkToken.deleteMany({ where: { userId: id } })
-  await audit(tx, 'user.disabled', { target: id })
+  await emit(tx, 'user.disabled', { userId: id })
 }
 
 async function enable(tx: Transaction, id: string) {
   await tx.user.update({ where: { id }, data: { disabledAt: null } })
-  await audit(tx, 'user.enabled', { target: id })
+  await emit(tx, 'user.enabled', { userId: id })
 }

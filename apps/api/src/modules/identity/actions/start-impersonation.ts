@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { StartImpersonationData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { inMinutes, lifetimes } from '../domain/lifetimes.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
@@ -26,13 +26,7 @@ export class StartImpersonation {
           impersonationEndsAt: endsAt,
         },
       })
-      const details = { endsAt: endsAt.toISOString() }
-      await audit(tx, 'impersonation.started', {
-        tenantId,
-        target: userId,
-        details,
-        personal: { reason },
-      })
+      await emit(tx, 'impersonation.started', { userId, endsAt, reason }, { tenantId })
       return { ...admin, userId, impersonation: { adminId: admin.userId, tenantId, endsAt } }
     })
   }

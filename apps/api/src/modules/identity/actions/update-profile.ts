@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdateProfileData } from '@repo/contracts'
 import { SystemDatabase } from '#platform/database'
+import { emit } from '#platform/events'
 import { Locales } from '#platform/i18n'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 
@@ -12,9 +13,12 @@ export class UpdateProfile {
   ) {}
 
   async run(actor: SignedInUser, data: UpdateProfileData): Promise<void> {
-    await this.system.client.user.update({
-      where: { id: actor.userId },
-      data: { ...data, locale: data.locale && this.locales.require(data.locale) },
+    const { userId } = actor
+    const locale = data.locale && this.locales.require(data.locale)
+    await this.system.transaction(async (tx) => {
+      const { name } = await tx.user.update({ where: { id: userId }, data: { ...data, locale } })
+      await tx.tenantAuthor.updateMany({ where: { id: userId }, data: { name } })
+      await emit(tx, 'user.updated', { userId })
     })
   }
 }

@@ -9,6 +9,8 @@ export interface AccountPart {
   list: (tx: Transaction, userId: string) => Promise<object[]>
   /** Takes back the access that an unverified registrant could have made with it. */
   revoke?: (tx: Transaction, userId: string) => Promise<unknown>
+  /** Erases what the schema's `onDelete` rules cannot, just before the user is deleted. */
+  erase?: (tx: Transaction, userId: string) => Promise<unknown>
 }
 
 export interface SecondFactor {

@@ -1,5 +1,5 @@
-import { audit } from '#modules/audit'
 import type { Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import type { Prisma } from '#prisma'
 
 /** Ends the impersonations of these sign-ins, and records those whose hour was not yet over. */
@@ -10,7 +10,7 @@ export async function endImpersonations(tx: Transaction, sessions: Prisma.Sessio
     if (!target || !id || Number(impersonationEndsAt) <= Date.now()) continue
     // The tenant may have been deleted with its owner's account.
     const tenant = await tx.tenant.findUnique({ where: { id } })
-    await audit(tx, 'impersonation.ended', { tenantId: tenant?.id, target })
+    await emit(tx, 'impersonation.ended', { userId: target }, { tenantId: tenant?.id })
   }
   await tx.session.updateMany({
     where,

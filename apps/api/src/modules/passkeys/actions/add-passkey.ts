@@ -3,6 +3,7 @@ import { pages, type AddPasskeyData, type Passkey } from '@repo/contracts'
 import { CredentialsLock, type SignedInUser } from '#modules/identity'
 import { isUniqueViolation } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 import { assertRoomForPasskey } from '../domain/limit.ts'
 import { Ceremonies } from '../infrastructure/ceremonies.ts'
@@ -20,6 +21,7 @@ export class AddPasskey {
     const { id, publicKey, counter } = await this.ceremonies.finishMaking(credential, sessionId)
     return this.credentials.hold(actor, async (tx, user) => {
       assertRoomForPasskey(await tx.passkey.count({ where: { userId } }))
+      await emit(tx, 'passkey.added', actor)
       await this.mailer.send(tx, {
         to: user,
         name: 'passkeyAdded',

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { SignInWithPasskeyData } from '@repo/contracts'
 import { proofOf, type Proof } from '#modules/identity'
+// eslint-disable-next-line guardrails/cross-tenant-door -- A passkey belongs to no tenant.
 import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { Ceremonies } from '../infrastructure/ceremonies.ts'

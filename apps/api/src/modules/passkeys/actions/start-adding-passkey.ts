@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { SignedInUser } from '#modules/identity'
+// eslint-disable-next-line guardrails/cross-tenant-door -- A passkey belongs to no tenant.
 import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { assertRoomForPasskey } from '../domain/limit.ts'

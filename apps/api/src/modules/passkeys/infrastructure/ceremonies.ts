@@ -3,6 +3,7 @@ import { brand } from '@repo/brand'
 import * as webauthn from '@simplewebauthn/server'
 import { inMinutes } from '#modules/identity'
 import { Config } from '#platform/config'
+// eslint-disable-next-line guardrails/cross-tenant-door -- A passkey belongs to no tenant.
 import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import type { Passkey, User } from '#prisma'

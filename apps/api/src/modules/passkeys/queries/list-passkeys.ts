@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { Passkey } from '@repo/contracts'
 import { AccountParts } from '#modules/identity'
+// eslint-disable-next-line guardrails/cross-tenant-door -- A passkey belongs to no tenant.
 import { SystemDatabase, type Transaction } from '#platform/database'
 
 @Injectable()

@@ -2,7 +2,13 @@ import { Injectable } from '@nestjs/common'
 import type { EraseAccountData } from '@repo/contracts'
 import { forgetAddress } from '#modules/audit'
 import { StopBeforeErasure } from '#modules/billing'
-import { AssertPassword, CredentialsLock, DeleteUser, isFresh } from '#modules/identity'
+import {
+  AccountParts,
+  AssertPassword,
+  CredentialsLock,
+  DeleteUser,
+  isFresh,
+} from '#modules/identity'
 import type { SignedInUser } from '#modules/identity'
 import { ForgetInvitee } from '#modules/team'
 import { LeaveAllTenants } from '#modules/tenancy'
@@ -19,6 +25,7 @@ export class EraseAccount {
     private readonly leaveAllTenants: LeaveAllTenants,
     private readonly forgetInvitee: ForgetInvitee,
     private readonly deleteUser: DeleteUser,
+    private readonly parts: AccountParts,
   ) {}
 
   async run(actor: SignedInUser, { password }: EraseAccountData): Promise<void> {
@@ -39,6 +46,7 @@ export class EraseAccount {
       if (!(await tx.billingAccount.findMany(billed)).every(isStopped))
         throw new Refusal('OWNS_TENANT')
 
+      for (const part of this.parts.all) await part.erase?.(tx, userId)
       await this.leaveAllTenants.within(tx, userId)
       // An address that was never verified may be someone else's, and so may its invitations.
       if (user.emailVerifiedAt) {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { snakeCase, type AccountExport } from '@repo/contracts'
+import { exportedTables } from '#generated/exported-tables'
 import { entriesOfUser } from '#modules/audit'
 import { AccountParts, GetAccount, type SignedInUser } from '#modules/identity'
 import { SystemDatabase } from '#platform/database'
@@ -26,6 +27,12 @@ export class ExportAccount {
       invitationsSent: await invitations({ invitedById: userId }),
       auditEntries: await entriesOfUser(client, userId),
     }
+    for (const { table, model, userIds } of exportedTables) {
+      const rows = client[model] as unknown as { findMany: (query: object) => Promise<object[]> }
+      records[table] = await rows.findMany({
+        where: { OR: userIds.map((field) => ({ [field]: userId })) },
+      })
+    }
     for (const part of this.parts.all) records[part.name] = await part.list(client, userId)
 
     const onWire = Object.entries(records).map(
@@ -36,5 +43,10 @@ export class ExportAccount {
 }
 
 function asJson(row: object): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(row).map(([key, value]) => [snakeCase(key), value]))
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [
+      snakeCase(key),
+      typeof value === 'bigint' ? String(value) : value,
+    ]),
+  )
 }

@@ -4,6 +4,7 @@ import { proofOf, ProveAddress, type Proof } from '#modules/identity'
 import { Register } from '#modules/onboarding'
 import { lock, SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 import type { Profile } from '../domain/provider.ts'
 
@@ -39,6 +40,7 @@ export class AdmitProfile {
       await tx.providerAccount.create({
         data: { userId: proof.userId, issuer, subject, providerName, email },
       })
+      await emit(tx, 'provider_account.attached', proof)
       return proof
     })
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { SystemDatabase } from '#platform/database'
+import { emit } from '#platform/events'
 import { lockPendingInvitation } from '../infrastructure/lock-pending-invitation.ts'
 
 @Injectable()
@@ -11,7 +11,7 @@ export class DeclineInvitation {
     return this.system.transaction(async (tx) => {
       const { id, tenantId, email } = await lockPendingInvitation(tx, token)
       await tx.invitation.update({ where: { id }, data: { state: 'declined' } })
-      await audit(tx, 'invitation.declined', { tenantId, target: id, personal: { email } })
+      await emit(tx, 'invitation.declined', { id, email })
     })
   }
 }

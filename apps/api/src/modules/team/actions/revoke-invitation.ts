@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { TeamLock, type Member } from '#modules/tenancy'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 
 @Injectable()
 export class RevokeInvitation {
@@ -12,7 +12,7 @@ export class RevokeInvitation {
       const { state, email } = await tx.invitation.findUniqueOrThrow({ where: { id } })
       if (state !== 'pending') throw new Refusal('INVITATION_NOT_PENDING')
       await tx.invitation.update({ where: { id }, data: { state: 'revoked' } })
-      await audit(tx, 'invitation.revoked', { target: id, personal: { email } })
+      await emit(tx, 'invitation.revoked', { id, email })
     })
   }
 }

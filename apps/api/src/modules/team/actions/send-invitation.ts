@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type Invitation } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { findGrantableRole, TeamLock, type Member } from '#modules/tenancy'
 import { Config } from '#platform/config'
 import { createToken } from '#platform/crypto'
 import type { Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 import { GetInvitee } from '../queries/get-invitee.ts'
 import { GetTeamStats } from '../queries/get-team-stats.ts'
@@ -75,10 +75,9 @@ export class SendInvitation {
     const invitation = id
       ? await tx.invitation.update({ where: { id }, data, include })
       : await tx.invitation.create({ data, include })
-    const personal = { email: draft.email, role: invitation.role.name }
-    await audit(tx, id ? 'invitation.resent' : 'invitation.sent', {
-      target: invitation.id,
-      personal,
+    await emit(tx, id ? 'invitation.resent' : 'invitation.sent', {
+      ...invitation,
+      role: invitation.role.name,
     })
 
     await this.mailer.send(tx, {

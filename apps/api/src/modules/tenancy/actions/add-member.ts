@@ -1,9 +1,7 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { lock, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
-import { teamMemberAdded } from '../domain/events.ts'
+import { emit } from '#platform/events'
 import { MembershipPolicy } from '../queries/membership-policy.ts'
 
 export interface NewMember {
@@ -15,10 +13,7 @@ export interface NewMember {
 /** The only way into a team. */
 @Injectable()
 export class AddMember {
-  constructor(
-    private readonly policy: MembershipPolicy,
-    private readonly jobs: Jobs,
-  ) {}
+  constructor(private readonly policy: MembershipPolicy) {}
 
   /** Takes a system transaction: until they join, the user is invisible to the tenant. */
   async within(tx: Transaction, member: NewMember): Promise<void> {
@@ -30,7 +25,6 @@ export class AddMember {
       data: member,
       include: { role: true },
     })
-    await audit(tx, 'member.joined', { tenantId, target: userId, personal: { role: role.name } })
-    await this.jobs.publish(tx, teamMemberAdded, member.tenantId)
+    await emit(tx, 'member.joined', { userId, role: role.name }, { tenantId })
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { ChangeMemberRoleData, TeamMember } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { findChangeableMember } from '../queries/changeable-member.ts'
@@ -16,8 +16,7 @@ export class ChangeMemberRole {
       const where = await findChangeableMember(tx, actor, userId)
       await findGrantableRole(tx, actor, roleId)
       const member = await tx.membership.update({ ...withUserAndRole, where, data: { roleId } })
-      const personal = { role: member.role.name }
-      await audit(tx, 'member.role_changed', { target: userId, details: { roleId }, personal })
+      await emit(tx, 'member.role_changed', { userId, roleId, role: member.role.name })
       return asTeamMember(member)
     })
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { CreateRoleData, Role } from '@repo/contracts'
-import { audit } from '#modules/audit'
+import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { asRole, refuseTakenName } from '../queries/role.ts'
@@ -13,12 +13,7 @@ export class CreateRole {
     return this.team.hold(caller, 'roles.manage', async (tx, actor) => {
       actor.assertCanGrant(data.permissions)
       const role = await tx.role.create({ data }).catch(refuseTakenName)
-      const { name, permissions } = role
-      await audit(tx, 'role.created', {
-        target: role.id,
-        details: { permissions },
-        personal: { name },
-      })
+      await emit(tx, 'role.created', role)
       return asRole(role)
     })
   }

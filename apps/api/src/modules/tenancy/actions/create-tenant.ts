@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common'
 import { builtInRoles, permissionsOfBuiltInRole } from '@repo/contracts'
 import type { AccountTenant, CreateTenantData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import type { SignedInUser } from '#modules/identity'
 import { Config } from '#platform/config'
 import { SystemDatabase, type Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import type { Tenant } from '#prisma'
 import { slugCandidates } from '../domain/slugs.ts'
 import { AddMember } from './add-member.ts'
@@ -26,7 +26,7 @@ export class CreateTenant {
   async within(tx: Transaction, ownerId: string, name: string): Promise<Tenant> {
     const tenant = await this.insertWithFreeSlug(tx, ownerId, name)
     const tenantId = tenant.id
-    await audit(tx, 'tenant.created', { tenantId, personal: { name } })
+    await emit(tx, 'tenant.created', { name }, { tenantId })
     await tx.role.createMany({
       data: builtInRoles.map((builtIn) => ({ tenantId, builtIn, name: builtIn })),
     })

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { findCustomRole } from '../queries/role.ts'
@@ -21,7 +21,7 @@ export class DeleteRole {
         },
       })
       if (!count) throw new Refusal('IN_USE')
-      await audit(tx, 'role.deleted', { target: id, personal: { name } })
+      await emit(tx, 'role.deleted', { id, name })
     })
   }
 }

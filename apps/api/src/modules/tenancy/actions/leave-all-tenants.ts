@@ -1,16 +1,12 @@
 import { Injectable } from '@nestjs/common'
-import { audit } from '#modules/audit'
 import { lock, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
-import { teamMemberRemoved } from '../domain/events.ts'
+import { emit } from '#platform/events'
 import { lockTeam } from '../infrastructure/team-lock.ts'
 
 /** For erasing an account. The tenants that the user owns are deleted at once, with their data. */
 @Injectable()
 export class LeaveAllTenants {
-  constructor(private readonly jobs: Jobs) {}
-
   /** Takes a system transaction. */
   async within(tx: Transaction, userId: string): Promise<void> {
     const memberships = () =>
@@ -29,8 +25,7 @@ export class LeaveAllTenants {
 
     await tx.tenant.deleteMany({ where: { ownerId: userId } })
     for (const { tenantId } of await memberships()) {
-      await audit(tx, 'member.left', { tenantId, target: userId })
-      await this.jobs.publish(tx, teamMemberRemoved, tenantId)
+      await emit(tx, 'member.left', { userId }, { tenantId })
     }
     await tx.membership.deleteMany({ where: { userId } })
   }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { SuspendTenantData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { Database, type Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { lockTeam } from '../infrastructure/team-lock.ts'
 
 /** Suspension shuts members and keys out, and nothing more: Stripe goes on billing. */
@@ -13,7 +13,7 @@ export class SetSuspension {
     return this.db.forTenant(tenantId, async (tx) => {
       if (await isSuspended(tx, tenantId)) return
       await tx.tenant.update({ where: { id: tenantId }, data: { suspendedAt: new Date() } })
-      await audit(tx, 'tenant.suspended', { personal: { reason: reason ?? undefined } })
+      await emit(tx, 'tenant.suspended', { reason })
     })
   }
 
@@ -21,7 +21,7 @@ export class SetSuspension {
     return this.db.forTenant(tenantId, async (tx) => {
       if (!(await isSuspended(tx, tenantId))) return
       await tx.tenant.update({ where: { id: tenantId }, data: { suspendedAt: null } })
-      await audit(tx, 'tenant.restored')
+      await emit(tx, 'tenant.restored', {})
     })
   }
 }

@@ -1,21 +1,16 @@
 import { Injectable } from '@nestjs/common'
 import { permissionsOfBuiltInRole } from '@repo/contracts'
 import type { BuiltInRole, TransferOwnershipData } from '@repo/contracts'
-import { audit } from '#modules/audit'
 import { isRowNotFound, type Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
-import { tenantUpdated } from '../domain/events.ts'
+import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { findChangeableMember } from '../queries/changeable-member.ts'
 
 @Injectable()
 export class TransferOwnership {
-  constructor(
-    private readonly team: TeamLock,
-    private readonly jobs: Jobs,
-  ) {}
+  constructor(private readonly team: TeamLock) {}
 
   run(caller: Member, { userId }: TransferOwnershipData): Promise<void> {
     return this.team.hold(caller, 'team.transfer_ownership', async (tx, actor) => {
@@ -28,8 +23,7 @@ export class TransferOwnership {
       await assign(tx, ownerId, 'admin')
       await assign(tx, userId, 'owner')
       await tx.tenant.update({ where: { id }, data: { ownerId: userId } })
-      await audit(tx, 'member.made_owner', { target: userId, details: { formerOwnerId: ownerId } })
-      await this.jobs.publish(tx, tenantUpdated, id)
+      await emit(tx, 'member.made_owner', { userId, formerOwnerId: ownerId })
     })
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import type { Role, UpdateRoleData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
+import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { asRole, findCustomRole, refuseTakenName } from '../queries/role.ts'
@@ -16,8 +17,7 @@ export class UpdateRole {
         (permission) => !before.permissions.includes(permission),
       )
       actor.assertCanGrant(added ?? [])
-      const { name, permissions } = changed(before, data)
-      await audit(tx, 'role.updated', { target: id, details: { permissions }, personal: { name } })
+      await emit(tx, 'role.updated', { id, ...changed(before, data) })
       return asRole(await tx.role.update({ where: { id }, data }).catch(refuseTakenName))
     })
   }

@@ -1,20 +1,16 @@
 import { Injectable } from '@nestjs/common'
 import type { UpdateTenantData } from '@repo/contracts'
-import { audit, changed } from '#modules/audit'
+import { changed } from '#modules/audit'
 import { Database, isUniqueViolation } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
-import { Jobs } from '#platform/jobs'
+import { emit } from '#platform/events'
 import type { Tenant } from '#prisma'
-import { tenantUpdated } from '../domain/events.ts'
 import type { Member } from '../domain/member.ts'
 import { isReserved } from '../domain/slugs.ts'
 
 @Injectable()
 export class UpdateTenant {
-  constructor(
-    private readonly db: Database,
-    private readonly jobs: Jobs,
-  ) {}
+  constructor(private readonly db: Database) {}
 
   run(actor: Member, { onboardingCompleted, ...data }: UpdateTenantData): Promise<Tenant> {
     const slugTaken = new InvalidInput('slug', 'validation.taken')
@@ -35,7 +31,6 @@ export class UpdateTenant {
         throw new InvalidInput('requiresSecondFactor', 'validation.secondFactorFirst')
       }
 
-      await this.jobs.publish(tx, tenantUpdated, tenant.id)
       const isFinishing = onboardingCompleted && !tenant.onboardingCompletedAt
       const updated = await tx.tenant
         .update({
@@ -46,10 +41,7 @@ export class UpdateTenant {
           throw isUniqueViolation(error) ? slugTaken : error
         })
       // After the update: an entry shares a lock on the tenant's row, and a new slug needs it alone.
-      await audit(tx, 'tenant.updated', {
-        details: { ...changed(tenant, { requiresSecondFactor }), onboardingCompleted },
-        personal: changed(tenant, { ...data, requiresSecondFactor: undefined }),
-      })
+      await emit(tx, 'tenant.updated', { ...changed(tenant, data), onboardingCompleted })
       return updated
     })
   }

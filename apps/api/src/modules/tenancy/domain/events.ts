@@ -1,4 +1,19 @@
-export const teamMemberAdded = { name: 'TeamMemberAdded' }
-export const teamMemberRemoved = { name: 'TeamMemberRemoved' }
-export const tenantUpdated = { name: 'TenantUpdated' }
-export const tenantClosed = { name: 'TenantClosed' }
+import type { EventName } from '@repo/contracts'
+
+// Older names for a job's `on`. New code names the events themselves.
+export const teamMemberAdded = {
+  name: 'TeamMemberAdded',
+  standsFor: ['member.joined'] satisfies EventName[],
+}
+export const teamMemberRemoved = {
+  name: 'TeamMemberRemoved',
+  standsFor: ['member.removed', 'member.left'] satisfies EventName[],
+}
+export const tenantUpdated = {
+  name: 'TenantUpdated',
+  standsFor: ['tenant.updated', 'member.made_owner'] satisfies EventName[],
+}
+export const tenantClosed = {
+  name: 'TenantClosed',
+  standsFor: ['tenant.closed'] satisfies EventName[],
+}

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages } from '@repo/contracts'
 import { CredentialsLock, NoteSecondFactor, type SignedInUser } from '#modules/identity'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 
 @Injectable()
@@ -15,6 +16,7 @@ export class DisableTotp {
     return this.credentials.hold(actor, async (tx, user) => {
       await tx.totp.delete({ where: { userId: user.id, enabledAt: { not: null } } })
       await this.noteSecondFactor.disabled(tx, actor)
+      await emit(tx, 'totp.disabled', actor)
       await this.mailer.send(tx, { to: user, name: 'totpDisabled', page: pages.security })
     })
   }

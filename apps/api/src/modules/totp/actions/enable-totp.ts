@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { pages, type EnableTotpData } from '@repo/contracts'
 import { CredentialsLock, NoteSecondFactor, type SignedInUser } from '#modules/identity'
 import { InvalidInput, Refusal } from '#platform/errors'
+import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
 import { stepOf } from '../domain/codes.ts'
 import { SecretCipher } from '../infrastructure/secret-cipher.ts'
@@ -27,6 +28,7 @@ export class EnableTotp {
 
       await tx.totp.update({ where: { userId }, data: { enabledAt: new Date(), lastStep } })
       await this.noteSecondFactor.enabled(tx, actor)
+      await emit(tx, 'totp.enabled', actor)
       await this.mailer.send(tx, { to: user, name: 'totpEnabled', page: pages.security })
       return this.replaceRecoveryCodes.within(tx, userId)
     })

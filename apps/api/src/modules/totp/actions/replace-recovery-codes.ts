@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { CredentialsLock, type SignedInUser } from '#modules/identity'
 import type { Transaction } from '#platform/database'
+import { emit } from '#platform/events'
 import { hashRecoveryCode, newRecoveryCodes } from '../domain/codes.ts'
 
 @Injectable()
@@ -18,6 +19,7 @@ export class ReplaceRecoveryCodes {
     await tx.recoveryCode.createMany({
       data: recoveryCodes.map((code) => ({ userId, hash: hashRecoveryCode(code) })),
     })
+    await emit(tx, 'totp.recovery_codes_replaced', { userId })
     return { recoveryCodes }
   }
 }

@@ -1,0 +1,7 @@
+import { admins } from '#testing'
+
+export const allowedRoles = {
+  listApiKeys: admins,
+  createApiKey: admins,
+  revokeApiKey: admins,
+}

@@ -1,0 +1,6 @@
+import { admins } from '#testing'
+
+export const allowedRoles = {
+  listAuditLog: admins,
+  exportAuditLog: admins,
+}

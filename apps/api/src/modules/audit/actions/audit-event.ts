@@ -1,0 +1,27 @@
+import { Injectable } from '@nestjs/common'
+import { events, snakeCase } from '@repo/contracts'
+import type { Transaction } from '#platform/database'
+import { HearsEvents, type DomainEvent, type EventListener } from '#platform/events'
+import { TITLE, type Details } from '../domain/details.ts'
+import { audit } from './audit.ts'
+
+@HearsEvents()
+@Injectable()
+export class AuditEvent implements EventListener {
+  async hear(
+    tx: Transaction,
+    { name, tenantId, origin, payload, changed }: DomainEvent,
+  ): Promise<void> {
+    const record = events[name].audit?.(payload)
+    if (!record) return
+
+    const title = record.title?.slice(0, 200).toWellFormed()
+    await audit(tx, name, {
+      target: record.target,
+      tenantId: tenantId ?? undefined,
+      details: { ...record.details, changed: changed?.map(snakeCase) } as Details,
+      personal: { ...record.personal, [TITLE]: title } as Details,
+      origin,
+    })
+  }
+}

@@ -1,0 +1,1 @@
+export const publicRoutes = ['listProducts', 'listPlans', 'listFeatures', 'listCurrencies']

@@ -1,0 +1,9 @@
+export const publicRoutes = [
+  'login',
+  'finishSignIn',
+  'issueTokens',
+  'refreshTokens',
+  'verifyEmail',
+  'forgotPassword',
+  'resetPassword',
+]

@@ -1,0 +1,16 @@
+import { admins, everyone } from '#testing'
+
+export const allowedRoles = {
+  getTenant: [...everyone, 'custom'],
+  updateTenant: admins,
+  deleteTenant: ['owner'],
+  listMembers: [...everyone, 'custom'],
+  changeMemberRole: admins,
+  removeMember: admins,
+  leaveTeam: [...everyone, 'custom'],
+  transferOwnership: ['owner'],
+  listRoles: [...everyone, 'custom'],
+  createRole: admins,
+  updateRole: admins,
+  deleteRole: admins,
+}

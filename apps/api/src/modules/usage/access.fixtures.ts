@@ -1,0 +1,7 @@
+import { admins, everyone } from '#testing'
+
+export const allowedRoles = {
+  listTenantEntitlements: [...everyone, 'custom'],
+  getUsage: [...everyone, 'custom'],
+  recordUsage: admins,
+}

@@ -1,0 +1,2 @@
+export const everyone = ['owner', 'admin', 'member']
+export const admins = ['owner', 'admin']

@@ -1,0 +1,30 @@
+import * as z from 'zod'
+import { eventsAbout } from '../feature/define-events.ts'
+import { timestamp } from '../validation/fields.ts'
+
+const userEvent = eventsAbout('user', 'platform')
+
+const user = z.object({ userId: z.uuid() })
+const auditUser = ({ userId }: z.input<typeof user>) => ({ target: userId })
+
+export default {
+  // What people do to their own account is not in the audit log.
+  'user.created': userEvent(user),
+  'user.updated': userEvent(user),
+  'user.email_verified': userEvent(user),
+  'user.email_changed': userEvent(user),
+  'user.password_changed': userEvent(user),
+  'user.sessions_ended': userEvent(user),
+
+  'user.disabled': userEvent(user, auditUser),
+  'user.enabled': userEvent(user, auditUser),
+  'user.admin_granted': userEvent(user, auditUser),
+  'user.admin_revoked': userEvent(user, auditUser),
+  'user.erased': userEvent(user, auditUser),
+
+  'impersonation.started': userEvent(
+    user.extend({ endsAt: timestamp, reason: z.string() }),
+    ({ userId, endsAt, reason }) => ({ target: userId, details: { endsAt }, personal: { reason } }),
+  ),
+  'impersonation.ended': userEvent(user, auditUser),
+}

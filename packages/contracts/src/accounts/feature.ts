@@ -1,0 +1,20 @@
+import { defineFeature } from '../feature/define-feature.ts'
+
+export default defineFeature({
+  errors: {
+    INVALID_CREDENTIALS: 401,
+    INVALID_TOKEN: 409,
+    EMAIL_NOT_VERIFIED: 403,
+    SECOND_FACTOR_REQUIRED: 401,
+    INVALID_CODE: 401,
+    SIGN_IN_EXPIRED: 401,
+    ACCOUNT_DISABLED: 403,
+    FRESH_SIGN_IN_REQUIRED: 403,
+    NOT_WHILE_IMPERSONATING: 403,
+    TOO_MANY_CREDENTIALS: 409,
+    OWNS_TENANT: 409,
+    LAST_PLATFORM_ADMIN: 409,
+    USER_NOT_VERIFIED: 409,
+    CANNOT_IMPERSONATE: 409,
+  },
+})

@@ -1,0 +1,5 @@
+import { defineFeature } from '../feature/define-feature.ts'
+
+export default defineFeature({
+  adminPermissions: ['audit.view'],
+})

@@ -1,0 +1,27 @@
+import * as z from 'zod'
+import { asDetails, eventsAbout, noPayload } from '../feature/define-events.ts'
+
+const planEvent = eventsAbout('plan', 'billing.view')
+const accountEvent = eventsAbout('tenant', 'billing.view')
+
+const plan = z.object({ planId: z.uuid() })
+const auditPlan = ({ planId, ...details }: z.input<typeof plan>) => ({ target: planId, details })
+
+export default {
+  'billing.checkout_started': planEvent(plan.extend({ currency: z.string() }), auditPlan),
+  'billing.plan_change_requested': planEvent(plan, auditPlan),
+  'billing.subscription_changed': planEvent(
+    plan.extend({ status: z.string(), quantity: z.int(), cancelAt: z.string().nullish() }),
+    auditPlan,
+  ),
+  'billing.cancellation_requested': accountEvent(z.object({ immediately: z.boolean() }), asDetails),
+  'billing.resumption_requested': accountEvent(noPayload, asDetails),
+  'billing.portal_opened': accountEvent(noPayload, asDetails),
+  'billing.reread': accountEvent(noPayload, asDetails),
+  /** After every read of Stripe, whether or not anything changed. */
+  'billing.account_mirrored': accountEvent(noPayload),
+  'stripe_event.replayed': eventsAbout('stripe_event', 'platform')(
+    z.object({ id: z.string() }),
+    asDetails,
+  ),
+}

@@ -1,0 +1,6 @@
+export * from './changes.ts'
+export * from './invoices.ts'
+export * from './operations.ts'
+export * from './overview.ts'
+export * from './subscription.ts'
+export * from './webhook.ts'

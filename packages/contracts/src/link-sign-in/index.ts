@@ -1,0 +1,1 @@
+export * from './link-sign-in.ts'

@@ -1,0 +1,1 @@
+export * from './project-notes.ts'

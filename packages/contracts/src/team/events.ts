@@ -1,0 +1,43 @@
+import * as z from 'zod'
+import { asPersonal, eventsAbout } from '../feature/define-events.ts'
+
+const memberEvent = eventsAbout('user', 'member')
+const invitationEvent = eventsAbout('invitation', 'team.invite')
+const roleEvent = eventsAbout('role', 'member')
+
+const member = z.object({ userId: z.uuid() })
+const invitation = z.object({ id: z.uuid(), email: z.string() })
+const sentInvitation = invitation.extend({ role: z.string() })
+const role = z.object({ id: z.uuid(), name: z.string(), permissions: z.array(z.string()) })
+const roleChange = role.partial({ name: true, permissions: true })
+
+const auditMember = ({ userId, role, ...details }: { userId: string; role?: string }) => ({
+  target: userId,
+  details,
+  personal: { role },
+})
+const auditRole = ({ id, name, permissions }: z.input<typeof roleChange>) => ({
+  target: id,
+  details: { permissions },
+  personal: { name },
+})
+
+export default {
+  'member.joined': memberEvent(member.extend({ role: z.string() }), auditMember),
+  'member.role_changed': memberEvent(
+    member.extend({ roleId: z.uuid(), role: z.string() }),
+    auditMember,
+  ),
+  'member.made_owner': memberEvent(member.extend({ formerOwnerId: z.uuid() }), auditMember),
+  'member.removed': memberEvent(member, auditMember),
+  'member.left': memberEvent(member, auditMember),
+
+  'invitation.sent': invitationEvent(sentInvitation, asPersonal),
+  'invitation.resent': invitationEvent(sentInvitation, asPersonal),
+  'invitation.revoked': invitationEvent(invitation, asPersonal),
+  'invitation.declined': invitationEvent(invitation, asPersonal),
+
+  'role.created': roleEvent(role, auditRole),
+  'role.updated': roleEvent(roleChange, auditRole),
+  'role.deleted': roleEvent(role.omit({ permissions: true }), auditRole),
+}

@@ -1,0 +1,50 @@
+import { posix } from 'node:path'
+import type { Draft } from '../project/draft.ts'
+
+const SOURCES_OF_APP = {
+  'apps/api': ['src', 'scripts', 'test'],
+  'apps/web': ['app', 'server', 'config'],
+}
+
+interface Manifest {
+  dependencies?: Record<string, string>
+}
+
+/** Takes out of each app's package.json what only the removed `code` imported, and gives the names. */
+export function dropDependencies(draft: Draft, code: string): string[] {
+  const importedBy = (text: string) => (name: string) =>
+    new RegExp(`(from |import\\()'${name}['/]`).test(text)
+
+  return Object.entries(SOURCES_OF_APP).flatMap(([app, folders]) => {
+    const path = `${app}/package.json`
+    if (!draft.has(path)) return []
+    const manifest = JSON.parse(draft.read(path)) as Manifest
+    const rest = folders
+      .flatMap((folder) => draft.filesIn(`${app}/${folder}`))
+      .map((file) => draft.read(file))
+    const isStillUsed = importedBy(rest.join('\n'))
+    const dependencies = Object.entries(manifest.dependencies ?? {})
+    const unused = dependencies
+      .map(([name]) => name)
+      .filter((name) => importedBy(code)(name) && !isStillUsed(name))
+    if (unused.length === 0) return []
+
+    const kept = Object.fromEntries(dependencies.filter(([name]) => !unused.includes(name)))
+    draft.edit(path, () => `${JSON.stringify({ ...manifest, dependencies: kept }, null, 2)}\n`)
+    draft.derived.set('pnpm-lock.yaml', 'pnpm install --no-frozen-lockfile --prefer-offline')
+    return unused
+  })
+}
+
+/** A link into a removed folder becomes its text. */
+export function unlinkDocs(draft: Draft, homes: string[]): void {
+  for (const page of draft.filesIn('docs').filter((file) => file.endsWith('.md'))) {
+    const isGone = (url: string) =>
+      homes.some((home) => `${posix.join(page, '..', url)}/`.startsWith(`${home}/`))
+    draft.edit(page, (text) =>
+      text.replace(/\[([^\]]+)\]\(([^)#]+)[^)]*\)/g, (link, words: string, url: string) =>
+        isGone(url) ? words : link,
+      ),
+    )
+  }
+}
