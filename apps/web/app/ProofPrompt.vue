@@ -1,16 +1,10 @@
 <script setup lang="ts">
-import { ProofByLink } from '~/features/core/link-sign-in'
-import { PasskeyButton } from '~/features/core/passkeys'
-import { ProviderButtons } from '~/features/core/provider-sign-in'
+import { ReauthenticationMethods } from '~/extension-points/reauthentication-methods'
 import { ProofDialog } from '~/features/foundation/auth'
 </script>
 
 <template>
-  <ProofDialog v-slot="{ user, returnTo }">
-    <PasskeyButton />
-    <template v-if="!user.hasPassword">
-      <ProviderButtons :return-to in-new-tab />
-      <ProofByLink :email="user.email" :return-to />
-    </template>
+  <ProofDialog v-slot="context">
+    <ReauthenticationMethods v-bind="context" />
   </ProofDialog>
 </template>

@@ -2,15 +2,8 @@ import type { NuxtConfig } from 'nuxt/schema'
 import { featurePages } from './page-kinds'
 import { publicPages } from './public-pages'
 
-/** The pages that a mailed link or a provider opens, with a secret in their address. */
-const tokenPages = [
-  '/auth/callback',
-  '/auth/link',
-  '/confirm-email',
-  '/invitations',
-  '/reset-password',
-  '/verify-email',
-]
+/** The pages in app/pages with a secret in their URL. A feature lists its own in page-rules.json. */
+const tokenPages = ['/invitations']
 const secretHeaders = { 'Cache-Control': 'no-store', 'Referrer-Policy': 'no-referrer' }
 
 export const allPublicPages = () => [...publicPages, ...featurePages('public')]

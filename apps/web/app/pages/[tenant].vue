@@ -11,7 +11,8 @@ import {
 } from '~/features/foundation/tenant'
 import { useMenu } from '~/menu'
 
-// Every page in [tenant]/ inherits this, and Nuxt mounts it anew for each tenant and language.
+// Every page under [tenant]/, here or in a feature, inherits this.
+// Nuxt mounts it anew for each tenant and language.
 definePageMeta({
   layout: false,
   middleware: ['signed-in', 'member'],

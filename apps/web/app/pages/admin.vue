@@ -1,26 +1,11 @@
 <script setup lang="ts">
-import { AdminShell } from '~/features/core/admin'
+import { useAdminMenu } from '~/admin-menu'
+import { AdminShell } from '~/features/foundation/back-office'
 
-// Every page in admin/ inherits this.
+// Every page under admin/, here or in a feature, inherits this.
 definePageMeta({ layout: false, middleware: ['signed-in', 'platform-admin'] })
 
-const { t } = useI18n()
-
-const menu = computed(() => [
-  [
-    { path: '', icon: 'i-lucide-chart-column', label: t('admin.overview.title') },
-    { path: '/tenants', icon: 'i-lucide-building-2', label: t('admin.tenants.title') },
-    { path: '/users', icon: 'i-lucide-users', label: t('admin.users.title') },
-    { path: '/operations', icon: 'i-lucide-activity', label: t('admin.operations.title') },
-    { path: '/audit-log', icon: 'i-lucide-scroll-text', label: t('audit.title') },
-  ],
-  [
-    { path: '/plans', icon: 'i-lucide-tags', label: t('admin.plans.title') },
-    { path: '/products', icon: 'i-lucide-package', label: t('admin.products.title') },
-    { path: '/features', icon: 'i-lucide-list-checks', label: t('admin.features.title') },
-    { path: '/currencies', icon: 'i-lucide-coins', label: t('admin.currencies.title') },
-  ],
-])
+const menu = useAdminMenu()
 </script>
 
 <template>

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { usePublicPage } from '~/common/composables/use-public-page'
-import { AskForLinkButton } from '~/features/core/link-sign-in'
-import { PasskeyButton } from '~/features/core/passkeys'
-import { ProviderButtons } from '~/features/core/provider-sign-in'
+import { SignInMethods } from '~/extension-points/sign-in-methods'
 import { AuthCard, SignInForm, SignInSteps } from '~/features/foundation/auth'
 
 const { t } = useI18n()
@@ -18,9 +16,7 @@ usePublicPage({ title: () => t('auth.signIn'), description: () => t('auth.signIn
   >
     <SignInSteps>
       <SignInForm v-slot="{ remember }">
-        <ProviderButtons />
-        <PasskeyButton :remember />
-        <AskForLinkButton />
+        <SignInMethods :remember />
       </SignInForm>
     </SignInSteps>
   </AuthCard>

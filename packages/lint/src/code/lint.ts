@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { ESLint } from 'eslint'
 import { cycleFinder } from '../imports/cycles.ts'
+import { featureCycleFinder } from '../imports/feature-cycles.ts'
 import { pathFrom } from '../imports/resolve.ts'
 import { cacheFile } from './cache.ts'
 import { runOxlint } from './oxlint.ts'
@@ -39,11 +40,12 @@ export async function lintCode(
   ])
 
   // A cached result knows nothing of other files: neither their types nor a cycle through them.
-  const findCycles = cycleFinder(root)
+  const finders = [cycleFinder(root), featureCycleFinder(root)]
+  const isInCycle = (file: string) => finders.some((find) => find(pathFrom(root, file)).length > 0)
   const suspects = results
     .filter(
       ({ filePath: file, messages }) =>
-        messages.length > 0 || findings.has(file) || findCycles(pathFrom(root, file)).length > 0,
+        messages.length > 0 || findings.has(file) || isInCycle(file),
     )
     .map(({ filePath }) => filePath)
   const checked = await replayFindings(findings, () =>

@@ -24,7 +24,7 @@ export function copyWebScripts(root: string, folder: string): Map<string, string
   return copies
 }
 
-function scriptsOf(component: string): string {
+export function scriptsOf(component: string): string {
   let scripts = ''
   for (const { 0: script, index } of component.matchAll(SCRIPT)) {
     scripts += component.slice(scripts.length, index).replace(/[^\r\n]/g, ' ') + script

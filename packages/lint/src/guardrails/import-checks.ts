@@ -32,11 +32,13 @@ export function onlyThroughIndex(root: string, folder: RegExp): Check {
   })
 }
 
-export function noCycle(root: string): Check {
+type Finder = (root: string) => (path: string, text: string) => { offset: number }[]
+
+export function noCycle(root: string, finder: Finder = cycleFinder): Check {
   return toCheck((context) => ({
     Program() {
       const { filename, sourceCode } = context
-      for (const { offset } of cycleFinder(root)(pathFrom(root, filename), sourceCode.text)) {
+      for (const { offset } of finder(root)(pathFrom(root, filename), sourceCode.text)) {
         context.report({ loc: sourceCode.getLocFromIndex(offset), message })
       }
     },

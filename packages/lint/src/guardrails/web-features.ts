@@ -1,6 +1,7 @@
 import { WEB } from '../files.ts'
+import { featureCycleFinder } from '../imports/feature-cycles.ts'
 import type { Guardrail } from './guardrail.ts'
-import { noDependency, onlyThroughIndex } from './import-checks.ts'
+import { noCycle, noDependency, onlyThroughIndex } from './import-checks.ts'
 
 /** Lowest first. */
 const layerOrder = ['common', 'features/foundation', 'features/core', 'features/product', 'pages']
@@ -34,7 +35,16 @@ export function webFeatures(root: string): Guardrail[] {
       message:
         'A core feature imports no other but catalog. Move the shared code to foundation, or join the two in a page.',
       files,
+      // It only keeps the exports of earlier releases.
+      except: [`${WEB}/features/core/admin/index.ts`],
       checks: [noDependency(root, importsCorePeer)],
+    },
+    {
+      name: 'no-feature-cycle',
+      message:
+        'Product features import one another in one direction only. Move what both need into a third feature, or join the two in a page of app/pages.',
+      files: [`${WEB}/features/product/**/*.{ts,vue}`],
+      checks: [noCycle(root, featureCycleFinder)],
     },
     {
       name: 'feature-index',

@@ -16,6 +16,8 @@ test.each([
   ['imports-go-down', component, script(use('~/features/product/notes'))],
   ['core-features-apart', composable, use('~/features/core/billing')],
   ['core-features-apart', 'features/core/catalog/a.ts', use('../team')],
+  ['core-features-apart', 'features/core/team/pages/a.vue', script(use('~/features/core/billing'))],
+  ['core-features-apart', 'features/core/admin/a.ts', use('~/features/core/team')],
   ['feature-index', composable, use('~/features/foundation/auth/composables/inner')],
   ['feature-index', composable, use('../../catalog/composables/inner')],
   ['feature-index', 'pages/a.vue', script(use('~/features/core/team/composables/inner'))],
@@ -65,4 +67,37 @@ test.each([
   `<template><p v-if="tenant.role === 'owner'" /></template>`,
 ])('a component may not ask for a role by its name: %s', async (code) => {
   expect(await brokenGuardrails(`apps/web/app/${component}`, code)).toEqual(['permission-not-role'])
+})
+
+const product = 'apps/web/app/features/product'
+const useProduct = (name) => use(`~/features/product/${name}`)
+const owningMessages = (...names) =>
+  Object.fromEntries(names.map((name) => [`${product}/${name}/messages/en.json`, {}]))
+const backToTickets = {
+  [`${product}/customers/a.ts`]: useProduct('comments'),
+  [`${product}/comments/components/CommentRow.vue`]: script(useProduct('tickets')),
+}
+
+test.each([
+  [
+    'a chain',
+    [],
+    {
+      ...owningMessages('tickets', 'customers', 'comments'),
+      [`${product}/customers/a.ts`]: useProduct('comments'),
+    },
+  ],
+  [
+    'a cycle',
+    ['no-feature-cycle'],
+    { ...owningMessages('tickets', 'customers', 'comments'), ...backToTickets },
+  ],
+  [
+    'a cycle through a feature of an earlier release',
+    [],
+    { ...owningMessages('tickets', 'customers'), ...backToTickets },
+  ],
+])('between product features, %s breaks %j', async (_name, broken, others) => {
+  const file = `${product}/tickets/components/TicketRow.vue`
+  expect(await brokenGuardrails(file, script(useProduct('customers')), { others })).toEqual(broken)
 })

@@ -47,7 +47,7 @@ function readImports(root: string, path: string): Import[] {
 }
 
 /** An import of types alone is no dependency at run time. The simulator keeps even those one-way. */
-function importsIn(path: string, text: string): Import[] {
+export function importsIn(path: string, text: string): Import[] {
   const { staticImports, staticExports, dynamicImports } = parseSync(path, text).module
   const counts = ({ isType }: { isType: boolean }) =>
     !isType || path.startsWith('packages/stripe-simulator/')

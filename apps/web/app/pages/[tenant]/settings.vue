@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import AsyncContent from '~/common/components/AsyncContent.vue'
 import PageShell from '~/common/components/PageShell.vue'
-import { ApiKeySection } from '~/features/core/api-keys'
+import { SettingsSections } from '~/extension-points/settings-sections'
 import { RunningSubscriptionWarning } from '~/features/core/billing'
 import { DeleteTenant, RequireSecondFactor, TenantSettingsForm } from '~/features/core/settings'
 import { useCurrentTenant, useTenantDetails } from '~/features/foundation/tenant'
@@ -18,7 +18,7 @@ const { details, error, refresh } = useTenantDetails()
     <AsyncContent v-slot="{ data }" :data="details" :error @retry="refresh()">
       <TenantSettingsForm :tenant="data" />
       <RequireSecondFactor />
-      <ApiKeySection v-if="can('tenant.update')" />
+      <SettingsSections :can />
       <DeleteTenant v-if="can('tenant.delete')">
         <template v-if="can('billing.view')" #warning><RunningSubscriptionWarning /></template>
       </DeleteTenant>

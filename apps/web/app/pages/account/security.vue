@@ -1,8 +1,5 @@
 <script setup lang="ts">
-import { DeviceSection } from '~/features/core/devices'
-import { PasskeySection } from '~/features/core/passkeys'
-import { ProviderSection } from '~/features/core/provider-sign-in'
-import { TotpSection } from '~/features/core/totp'
+import { SecuritySections } from '~/extension-points/security-sections'
 
 const { t } = useI18n()
 
@@ -11,9 +8,6 @@ useHead({ title: () => t('account.security') })
 
 <template>
   <div class="space-y-6">
-    <TotpSection />
-    <PasskeySection />
-    <ProviderSection />
-    <DeviceSection />
+    <SecuritySections />
   </div>
 </template>

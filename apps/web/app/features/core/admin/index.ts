@@ -1,15 +1,27 @@
-export { default as AdminShell } from './components/AdminShell.vue'
-export { default as AuditLog } from './components/audit/AuditLog.vue'
-export { default as CurrencyList } from './components/currencies/CurrencyList.vue'
-export { default as FeatureList } from './components/features/FeatureList.vue'
-export { default as DifferenceList } from './components/operations/DifferenceList.vue'
-export { default as FailedJobList } from './components/operations/FailedJobList.vue'
-export { default as OperationsShell } from './components/operations/OperationsShell.vue'
-export { default as StripeEventList } from './components/operations/StripeEventList.vue'
-export { default as MetricsOverview } from './components/overview/MetricsOverview.vue'
-export { default as PlanList } from './components/plans/PlanList.vue'
-export { default as PlanScreen } from './components/plans/PlanScreen.vue'
-export { default as ProductList } from './components/products/ProductList.vue'
-export { default as TenantList } from './components/tenants/TenantList.vue'
-export { default as TenantScreen } from './components/tenants/TenantScreen.vue'
-export { default as UserList } from './components/users/UserList.vue'
+// Earlier releases exported the back office from here. New code imports from the features below.
+
+/** @public */
+export {
+  CurrencyList,
+  FeatureList,
+  PlanList,
+  PlanScreen,
+  ProductList,
+} from '~/features/core/admin-catalog'
+/** @public */
+export { MetricsOverview } from '~/features/core/admin-metrics'
+/** @public */
+export {
+  DifferenceList,
+  FailedJobList,
+  OperationsShell,
+  StripeEventList,
+} from '~/features/core/admin-operations'
+/** @public */
+export { TenantList, TenantScreen } from '~/features/core/admin-tenants'
+/** @public */
+export { UserList } from '~/features/core/admin-users'
+/** @public */
+export { AuditLog } from '~/features/core/audit-log'
+/** @public */
+export { AdminShell } from '~/features/foundation/back-office'

@@ -19,4 +19,7 @@ export { useReloadAccess } from './composables/use-reload-access'
 export { useRoleName } from './composables/use-role-name'
 export { useTenantDetails } from './composables/use-tenant-details'
 export { useUpdateTenant } from './composables/use-update-tenant'
+export type { FeatureMenuEntry } from './menu-entry'
+/** @public */
 export type { MenuEntry, ProductMenuEntry } from './menu-entry'
+export type { SettingsSection } from './extensions'

@@ -1,6 +1,7 @@
 import type { Permission } from '@repo/contracts'
+import type { Ordered } from '~/common/extensions'
 
-export interface MenuEntry {
+export interface MenuEntry extends Ordered {
   /** Under the tenant's address. */
   path: `/${string}`
   icon: string
@@ -9,5 +10,7 @@ export interface MenuEntry {
   permission?: Permission
 }
 
-/** What the `menu.ts` of a product feature exports. */
-export type ProductMenuEntry = (t: (key: string) => string) => MenuEntry
+/** What a feature's `menu.ts` exports. */
+export type FeatureMenuEntry = (t: (key: string) => string) => MenuEntry
+
+export type ProductMenuEntry = FeatureMenuEntry

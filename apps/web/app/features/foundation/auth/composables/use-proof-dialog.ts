@@ -13,7 +13,7 @@ export function useProofDialog() {
   const localePath = useLocalePath()
   const user = account.value?.user
 
-  /** A passkey or a provider may open another account, which must not get this one's change. */
+  /** Some sign-in methods may open another account, which must not get this one's change. */
   async function finish() {
     const isSameUser = account.value?.user.id === user?.id
     answer(isSameUser)

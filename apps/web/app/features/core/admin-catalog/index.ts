@@ -1,0 +1,5 @@
+export { default as CurrencyList } from './components/currencies/CurrencyList.vue'
+export { default as FeatureList } from './components/features/FeatureList.vue'
+export { default as PlanList } from './components/plans/PlanList.vue'
+export { default as PlanScreen } from './components/plans/PlanScreen.vue'
+export { default as ProductList } from './components/products/ProductList.vue'

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import { PlanList } from '~/features/core/admin-catalog'
+</script>
+
+<template>
+  <PlanList />
+</template>

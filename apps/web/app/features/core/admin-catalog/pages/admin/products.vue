@@ -1,0 +1,7 @@
+<script setup lang="ts">
+import { ProductList } from '~/features/core/admin-catalog'
+</script>
+
+<template>
+  <ProductList />
+</template>

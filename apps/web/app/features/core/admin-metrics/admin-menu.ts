@@ -1,0 +1,7 @@
+import type { AdminMenu } from '~/features/foundation/back-office'
+
+const entries: AdminMenu = (t) => [
+  { order: 10, path: '', icon: 'i-lucide-chart-column', label: t('admin.overview.title') },
+]
+
+export default entries

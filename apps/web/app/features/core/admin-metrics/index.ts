@@ -1,0 +1,1 @@
+export { default as MetricsOverview } from './components/MetricsOverview.vue'

@@ -1,0 +1,2 @@
+export { default as TenantList } from './components/TenantList.vue'
+export { default as TenantScreen } from './components/TenantScreen.vue'

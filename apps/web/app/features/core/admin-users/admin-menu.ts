@@ -1,0 +1,7 @@
+import type { AdminMenu } from '~/features/foundation/back-office'
+
+const entries: AdminMenu = (t) => [
+  { order: 30, path: '/users', icon: 'i-lucide-users', label: t('admin.users.title') },
+]
+
+export default entries

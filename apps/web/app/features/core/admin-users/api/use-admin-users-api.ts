@@ -1,0 +1,13 @@
+import { routes, type UpdateAdminUserData } from '@repo/contracts'
+import type * as z from 'zod'
+import { useApi } from '~/common/api/use-api'
+
+export function useAdminUsersApi() {
+  const api = useApi()
+  return {
+    listUsers: (query: z.input<typeof routes.listAdminUsers.query>) =>
+      api(routes.listAdminUsers, { query }),
+    updateUser: (userId: string, body: UpdateAdminUserData) =>
+      api(routes.updateAdminUser, { params: { userId }, body }),
+  }
+}

@@ -1,0 +1,1 @@
+export { default as UserList } from './components/UserList.vue'

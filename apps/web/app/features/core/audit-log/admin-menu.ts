@@ -1,0 +1,7 @@
+import type { AdminMenu } from '~/features/foundation/back-office'
+
+const entries: AdminMenu = (t) => [
+  { order: 50, path: '/audit-log', icon: 'i-lucide-scroll-text', label: t('audit.title') },
+]
+
+export default entries

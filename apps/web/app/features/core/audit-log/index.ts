@@ -1,0 +1,1 @@
+export { default as AuditLog } from './components/AuditLog.vue'

@@ -1,0 +1,10 @@
+import { routes, type StartImpersonationData } from '@repo/contracts'
+import { useApi } from '~/common/api/use-api'
+
+export function useBackOfficeApi() {
+  const api = useApi()
+  return {
+    listCurrencies: () => api(routes.listAdminCurrencies),
+    impersonate: (body: StartImpersonationData) => api(routes.startImpersonation, { body }),
+  }
+}

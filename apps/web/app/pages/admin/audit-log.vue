@@ -1,7 +1,0 @@
-<script setup lang="ts">
-import { AuditLog } from '~/features/core/admin'
-</script>
-
-<template>
-  <AuditLog />
-</template>

@@ -1,7 +1,0 @@
-<script setup lang="ts">
-import { FeatureList } from '~/features/core/admin'
-</script>
-
-<template>
-  <FeatureList />
-</template>

@@ -1,9 +1,0 @@
-<script setup lang="ts">
-import { PlanScreen } from '~/features/core/admin'
-
-const planId = String(useRoute().params.planId)
-</script>
-
-<template>
-  <PlanScreen :plan-id />
-</template>

@@ -1,7 +1,0 @@
-<script setup lang="ts">
-import { PlanList } from '~/features/core/admin'
-</script>
-
-<template>
-  <PlanList />
-</template>

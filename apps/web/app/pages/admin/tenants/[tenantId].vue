@@ -1,9 +1,0 @@
-<script setup lang="ts">
-import { TenantScreen } from '~/features/core/admin'
-
-const tenantId = String(useRoute().params.tenantId)
-</script>
-
-<template>
-  <TenantScreen :tenant-id />
-</template>
