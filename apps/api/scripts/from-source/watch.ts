@@ -3,10 +3,12 @@
 // As run.ts, and again after each change to a file that the API imports.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { watch, type Plugin } from 'rolldown'
 import { bundleOf, input, output } from './bundle.ts'
 import type { Bundle } from './load.ts'
+import { watchFeatures } from './watch-features.ts'
 
 const SOURCES = ['src', '../../packages/contracts/src']
 
@@ -38,6 +40,12 @@ watcher.on('event', async (event) => {
   await stop()
   if (event.code === 'ERROR') reportEnd(event.error.message)
   else stop = start()
+})
+
+watchFeatures(() => {
+  // Through the bundler, so that this restart cannot overlap another.
+  const now = new Date()
+  utimesSync(join(input.cwd, 'src/generated/modules.ts'), now, now)
 })
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
