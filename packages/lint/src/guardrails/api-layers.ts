@@ -16,7 +16,7 @@ const crossTenantPlaces = [
   // No tenant can be current before it exists, or once it is closed.
   'modules/tenancy/actions/{create-tenant,purge-closed-tenants}.ts',
   // An invitation is found by its token, for someone who is not yet a member.
-  'modules/team/actions/{accept,decline}-invitation.ts',
+  'modules/team/actions/accept-invitation.ts',
   'modules/team/queries/{get-invitation,get-invitee}.ts',
   // A webhook names a customer, not a tenant.
   'modules/billing/actions/{receive-stripe-event,process-stripe-events,mirror-account,reconcile}.ts',

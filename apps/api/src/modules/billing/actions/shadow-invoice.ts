@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { lock, SystemDatabase, type Transaction } from '#platform/database'
+import { Database, lock, SystemDatabase, type Transaction } from '#platform/database'
 import { Handles } from '#platform/jobs'
 import { Log } from '#platform/logging'
 import { findDifferences } from '../domain/shadow.ts'
@@ -11,6 +11,7 @@ import { readShadowInvoice, whereSamePeriod } from '../queries/read-shadow-invoi
 @Injectable()
 export class ShadowInvoice {
   constructor(
+    private readonly db: Database,
     private readonly system: SystemDatabase,
     private readonly log: Log,
   ) {}
@@ -23,14 +24,18 @@ export class ShadowInvoice {
       })
       await lock(tx, `shadow:${tenantId}`)
       // An invoice for missed usage makes up for the one that fell short.
-      const related = await tx.invoiceLine.findMany({ where: { OR: lines.map(whereSamePeriod) } })
+      const related = await this.db.readTenant(tenantId, (own) =>
+        own.invoiceLine.findMany({ where: { OR: lines.map(whereSamePeriod) } }),
+      )
       for (const id of new Set([invoiceId, ...related.map((line) => line.invoiceId)]))
-        await this.compare(tx, id)
+        await this.compare(tx, tenantId, id)
     })
   }
 
-  private async compare(tx: Transaction, invoiceId: string): Promise<void> {
-    const differences = findDifferences(await readShadowInvoice(tx, invoiceId))
+  private async compare(tx: Transaction, tenantId: string, invoiceId: string): Promise<void> {
+    const differences = findDifferences(
+      await this.db.readTenant(tenantId, (own) => readShadowInvoice(own, invoiceId)),
+    )
     await tx.invoiceDifference.deleteMany({ where: { invoiceId } })
     if (differences.length === 0) return
     this.log.warn({ invoice_id: invoiceId }, 'An invoice differs from our own calculation')

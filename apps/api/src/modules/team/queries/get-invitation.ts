@@ -15,4 +15,9 @@ export class GetInvitation {
     const accounts = await this.system.client.user.count({ where: { email: invitation.email } })
     return { ...withStatus(invitation), hasAccount: accounts > 0 }
   }
+
+  async tenantIdOf(token: string): Promise<string> {
+    const where = whereToken(token)
+    return (await this.system.client.invitation.findUniqueOrThrow({ where })).tenantId
+  }
 }
