@@ -17,7 +17,8 @@ const answering = (code) => `export const answer = (): string => ${code}`
 
 /** The real scripts and bundler settings, around an API of two files. */
 function watchSmallApi() {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'small api é ')))
+  const repository = realpathSync(mkdtempSync(join(tmpdir(), 'small api é ')))
+  const root = join(repository, 'apps/api')
   const write = (path, text) => {
     mkdirSync(dirname(join(root, path)), { recursive: true })
     writeFileSync(join(root, path), text)
@@ -25,9 +26,10 @@ function watchSmallApi() {
   for (const path of ['scripts/from-source', 'rolldown.config.ts', 'package.json']) {
     cpSync(appPath(path), join(root, path), { recursive: true })
   }
-  mkdirSync(join(root, 'node_modules'))
-  const rolldown = 'node_modules/rolldown'
-  symlinkSync(realpathSync(appPath(rolldown)), join(root, rolldown), 'junction')
+  mkdirSync(join(root, 'node_modules/@repo'), { recursive: true })
+  for (const path of ['node_modules/rolldown', 'node_modules/@repo/features']) {
+    symlinkSync(realpathSync(appPath(path)), join(root, path), 'junction')
+  }
   write('src/main.ts', MAIN)
   write('src/answer.ts', answering("'one'"))
 
@@ -37,7 +39,7 @@ function watchSmallApi() {
   for (const stream of [watcher.stdout, watcher.stderr])
     stream.on('data', (text) => (output += text))
   const stop = () => (watcher.kill(), closed)
-  onTestFinished(() => stop().then(() => rmSync(root, { recursive: true })))
+  onTestFinished(() => stop().then(() => rmSync(repository, { recursive: true })))
 
   async function prints(pattern) {
     await expect.poll(() => output).toMatch(pattern)

@@ -33,7 +33,7 @@ test('an entry says who did what to what, when and from where', async () => {
     impersonated: null,
     api_key: null,
     by_platform_admin: false,
-    target: { type: 'user', id: member.id, name: 'The Member' },
+    target: { type: 'user', id: member.id, name: 'The Member', path: null },
     details: { role_id, role: 'admin' },
     ip_address: '127.0.0.1',
     created_at: expect.stringMatching(/Z$/),
