@@ -31,6 +31,9 @@ export function dropDependencies(draft: Draft, code: string): string[] {
 
     const kept = Object.fromEntries(dependencies.filter(([name]) => !unused.includes(name)))
     draft.edit(path, () => `${JSON.stringify({ ...manifest, dependencies: kept }, null, 2)}\n`)
+    const config = `${app}/nuxt.config.ts`
+    for (const name of draft.has(config) ? unused : [])
+      draft.edit(config, (text) => text.replace(new RegExp(`'${name}',?`), ''))
     draft.derived.set('pnpm-lock.yaml', 'pnpm install --no-frozen-lockfile --prefer-offline')
     return unused
   })

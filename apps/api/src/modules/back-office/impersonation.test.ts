@@ -65,8 +65,8 @@ test('the tenant’s log names the admin throughout, and keeps their IP address 
 /** Written out, so that taking `needs` off a contract fails here. */
 const closed = [
   ...['updateProfile', 'changePassword', 'requestEmailChange', 'confirmEmailChange'],
+  'removeProviderAccount',
   ...['startTotpSetup', 'enableTotp', 'disableTotp', 'replaceRecoveryCodes'],
-  ...['startAddingPasskey', 'addPasskey', 'removePasskey', 'removeProviderAccount'],
   ...['listSessions', 'endSession', 'endOtherSessions', 'createApiKey', 'revokeApiKey'],
   ...['exportAccount', 'eraseAccount', 'createTenant', 'acceptInvitation'],
 ]

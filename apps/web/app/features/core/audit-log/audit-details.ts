@@ -4,6 +4,7 @@ export const detailLabels: Partial<Record<string, string>> = {
   amount_cents: 'billing.amount',
   billing_email: 'settings.fields.billingEmail',
   cancel_at: 'billing.next.ends',
+  changed: 'audit.details.changed',
   city: 'settings.fields.city',
   code: 'admin.fields.code',
   copy_of: 'audit.details.copyOf',

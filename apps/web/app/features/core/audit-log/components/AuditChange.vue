@@ -4,6 +4,8 @@ import type { AuditEntry } from '@repo/contracts'
 const { entry } = defineProps<{
   entry: AuditEntry
   title: string
+  /** The target's own page. */
+  link?: string
   details: { name: string; label: string; value: string }[]
 }>()
 defineEmits<{ pick: [targetId: string] }>()
@@ -31,6 +33,15 @@ const target = computed(() => {
     >
       {{ target.name }}
     </button>
+    <UButton
+      v-if="link"
+      :to="link"
+      icon="i-lucide-arrow-up-right"
+      color="neutral"
+      variant="ghost"
+      size="xs"
+      :aria-label="t('audit.open', { name: target?.name ?? title })"
+    />
   </p>
   <dl v-if="details.length" class="flex max-w-md flex-wrap gap-x-3 text-xs wrap-anywhere">
     <div v-for="{ name, label, value } in details" :key="name">

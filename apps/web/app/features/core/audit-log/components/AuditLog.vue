@@ -2,6 +2,7 @@
 import PageShell from '~/common/components/PageShell.vue'
 import { useFormat } from '~/common/composables/use-format'
 import { AdminTable, ListFrame, useAdminPath } from '~/features/foundation/back-office'
+import { useCurrentTenant } from '~/features/foundation/tenant'
 import { useAuditLog } from '../composables/use-audit-log'
 import AuditActor from './AuditActor.vue'
 import AuditChange from './AuditChange.vue'
@@ -11,6 +12,7 @@ const { tenantId } = defineProps<{ tenantId?: string }>()
 
 const { t } = useI18n()
 const format = useFormat()
+const { tenantPath } = useCurrentTenant()
 const adminPath = useAdminPath()
 const { list, actionName, describe, csvUrl } = useAuditLog(tenantId)
 
@@ -50,7 +52,8 @@ const columns = computed(() => [
           <AuditChange
             :entry="row"
             :title="actionName(row.action)"
-            :details="describe(row.details)"
+            :details="describe(row.details, row.action)"
+            :link="tenantId && row.target?.path ? tenantPath(row.target.path) : undefined"
             @pick="list.setFilter('targetId', $event)"
           />
           <p class="text-xs wrap-anywhere text-muted md:hidden">

@@ -1,9 +1,11 @@
-import type { AuditEntry } from '@repo/contracts'
+import { camelCase, events, type AuditEntry, type EventDefinition } from '@repo/contracts'
 import { useFormat } from '~/common/composables/use-format'
 import { useRoleName } from '~/features/foundation/tenant'
 import { detailLabels, unshownDetails, valueLabels } from '../audit-details'
 
 type Details = AuditEntry['details']
+
+const definitions: Record<string, EventDefinition | undefined> = events
 
 /** Puts an entry's details into words. Entries outlive the code, so an unknown one still shows. */
 export function useAuditDetails(money: (cents: number, currency: string) => string) {
@@ -38,11 +40,22 @@ export function useAuditDetails(money: (cents: number, currency: string) => stri
     return name === 'price_cents' && currency ? money(Number(cents), currency) : text
   }
 
-  return (details: Details) =>
+  /** A feature at /support-tickets words its fields under `supportTickets.fields`. */
+  function fieldLabel(field: string, action: string): string {
+    const feature = definitions[action]?.page?.slice(1).replaceAll('-', '_') ?? ''
+    const key = [camelCase(feature), 'fields', camelCase(field)].join('.')
+    return i18n.te(key) ? t(key) : label(field)
+  }
+
+  return (details: Details, action = '') =>
     Object.entries(details)
       .filter(([name]) => !unshownDetails.includes(name))
       .map(([name, value]) => {
-        const words = [value].flat().map((one) => word(name, one, details))
+        const words = [value]
+          .flat()
+          .map((one) =>
+            name === 'changed' ? fieldLabel(String(one), action) : word(name, one, details),
+          )
         return { name, label: label(name), value: words.join(', ') || '–' }
       })
 }
