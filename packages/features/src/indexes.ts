@@ -49,7 +49,10 @@ function nestModules(root: string): Export[] {
     .flatMap((path): Export[] => {
       // A file that is still being written has none.
       const name = /^export class (\w+Module)\b/m.exec(readText(root, path))?.[1]
-      return name ? [[posix.relative(`${API}/generated`, path), name]] : []
+      if (!name) return []
+      const index = posix.join(path, '../index.ts')
+      const isOffered = existsSync(join(root, index)) && readText(root, index).includes(name)
+      return [[posix.relative(`${API}/generated`, isOffered ? index : path), name]]
     })
 }
 

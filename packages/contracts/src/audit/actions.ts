@@ -1,11 +1,11 @@
-import { events, type EventName } from '../feature/all-events.ts'
+import { events } from '../feature/all-events.ts'
 
 /** What `audit()` records with no event behind it, each with the kind of thing that it is done to. */
 const withoutEvent = {
   // A feature declares events in its `events.ts` instead.
 } as const
 
-export type AuditAction = EventName | keyof typeof withoutEvent
+export type AuditAction = keyof (typeof events & typeof withoutEvent)
 
 const audited = Object.entries(events).filter(([, event]) => event.audit !== undefined)
 

@@ -3,7 +3,7 @@ export type BuiltInRole = (typeof builtInRoles)[number]
 
 export const owner = ['owner'] as const
 export const admins = ['owner', 'admin'] as const
-export const everyone = builtInRoles
+export const everyone = [...builtInRoles] as const
 
 export interface FeatureDeclaration {
   /** For a module of Tenon's: `pnpm remove-feature` may take it out. */

@@ -6,7 +6,7 @@ import { addInterval, nextBoundary } from '../time.ts'
 import type { Account } from './account.ts'
 import { changeItems, itemChanges } from './change-items.ts'
 import { endOfUsage, periodCharges, prorations, usageCharges } from './charges.ts'
-import { type Change, type Charge, type Ledger, ledgerOf } from './ledger.ts'
+import { type Change, type Ledger, ledgerOf } from './ledger.ts'
 import { cycleOf } from './lines.ts'
 
 export const changeParams = z.strictObject({

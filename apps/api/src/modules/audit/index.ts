@@ -1,3 +1,4 @@
+/** @public */
 export { audit } from './actions/audit.ts'
 export { forgetAddress } from './actions/forget-address.ts'
 export { AuditModule } from './audit.module.ts'

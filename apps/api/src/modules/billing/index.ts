@@ -6,6 +6,7 @@ export { StartCheckout } from './actions/start-checkout.ts'
 export { StopBeforeErasure } from './actions/stop-before-erasure.ts'
 export { StoreUsage } from './actions/store-usage.ts'
 export { BillingModule } from './billing.module.ts'
+/** @public */
 export { accountMirrored } from './domain/events.ts'
 export { reconcileAccount } from './dto/jobs.ts'
 export { DiagnoseBilling } from './queries/diagnose-billing.ts'

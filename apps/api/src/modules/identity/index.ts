@@ -9,6 +9,7 @@ export { SendVerification } from './actions/send-verification.ts'
 export { SetUserAccess } from './actions/set-user-access.ts'
 export { StartImpersonation } from './actions/start-impersonation.ts'
 export { StartSession } from './actions/start-session.ts'
+/** @public */
 export { ownerEmailChanged } from './domain/events.ts'
 export { inMinutes, isFresh, isWorthNoting, lifetimes } from './domain/lifetimes.ts'
 export { proofOf, type Proof } from './domain/proof.ts'

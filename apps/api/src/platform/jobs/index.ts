@@ -1,4 +1,6 @@
 export { DiagnoseWorker } from './diagnose-worker.ts'
 export { listFailedJobs } from './failed-jobs.ts'
-export { defineJob, defineListener, defineTenantJob, Handles, type JobData } from './job.ts'
+export { defineJob, Handles, type JobData } from './job.ts'
+/** @public */
+export { defineListener, defineTenantJob } from './job.ts'
 export { Jobs } from './jobs.ts'

@@ -39,7 +39,10 @@ type Heard<Name extends EventName> = {
   }
 }[Name]
 
-/** A job that runs after each of these events, and is given the event. */
+/**
+ * A job that runs after each of these events, and is given the event.
+ * @public
+ */
 export function defineListener<Name extends EventName>(
   job: Pick<Job, 'name' | 'delaySeconds'> & { on: Name[] },
 ): Job<z.ZodType<Heard<Name>>> {
@@ -54,7 +57,10 @@ export function defineListener<Name extends EventName>(
   return { ...job, kind: 'listener', data: data as z.ZodType as z.ZodType<Heard<Name>> }
 }
 
-/** A job that runs at these times for each tenant that is neither closed nor suspended. */
+/**
+ * A job that runs at these times for each tenant that is neither closed nor suspended.
+ * @public
+ */
 export function defineTenantJob(job: { name: string; cron: string }) {
   return defineJob({ ...job, kind: 'perTenant', data: z.object({ tenantId: z.uuid() }) })
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { events, snakeCase } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
 import { HearsEvents, type DomainEvent, type EventListener } from '#platform/events'
-import { TITLE, type Details } from '../domain/details.ts'
+import { TITLE } from '../domain/details.ts'
 import { audit } from './audit.ts'
 
 @HearsEvents()
@@ -19,8 +19,8 @@ export class AuditEvent implements EventListener {
     await audit(tx, name, {
       target: record.target,
       tenantId: tenantId ?? undefined,
-      details: { ...record.details, changed: changed?.map(snakeCase) } as Details,
-      personal: { ...record.personal, [TITLE]: title } as Details,
+      details: { ...record.details, changed: changed?.map(snakeCase) },
+      personal: { ...record.personal, [TITLE]: title },
       origin,
     })
   }
