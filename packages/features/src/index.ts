@@ -2,6 +2,7 @@ export { API, CONTRACTS, filesMatching, readText } from './files.ts'
 export { writeIndexes } from './indexes.ts'
 export { isHandRegistered } from './hand-registered.ts'
 export { formatRelease, type Release, type Terms } from './release-file.ts'
+export { withoutFeature, withoutLinks } from './removal.ts'
 export {
   isSchemaFile,
   joinSchema,

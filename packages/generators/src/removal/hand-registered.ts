@@ -1,6 +1,5 @@
 import type { Names } from '../feature/names.ts'
 import type { Draft } from '../project/draft.ts'
-import { alignModel } from '../project/format.ts'
 import { localesOf } from '../project/messages.ts'
 import { homesOf, paths, type Homes } from '../project/paths.ts'
 
@@ -16,20 +15,17 @@ export function handRegisteredHomes(draft: Draft, slug: string): Homes | undefin
 }
 
 export function unregister(draft: Draft, { Plural, key, slug, table }: Names): void {
-  const remove = (path: string, pattern: string, tidy = (text: string) => text) => {
-    if (draft.has(path))
-      draft.edit(path, (text) => tidy(text.replace(new RegExp(pattern, 'gm'), '')))
+  const remove = (path: string, pattern: string) => {
+    if (draft.has(path)) draft.edit(path, (text) => text.replace(new RegExp(pattern, 'gm'), ''))
   }
   const models = draft.read(modelFile(slug)).match(/(?<=^model )\w+/gm) ?? []
   const allowance = `(?<=[=',])${slug}=\\d+,|,${slug}=\\d+`
 
   draft.remove(modelFile(slug))
   draft.remove(`apps/web/app/pages/[tenant]/${slug}`)
-  remove(
-    `${paths.api}/modules/tenancy/tenancy.prisma`,
-    `^ +\\w+ +(${models.join('|')})(\\[\\]|\\?).*\\n`,
-    alignModel,
-  )
+  for (const path of draft.filesIn(paths.api).filter((file) => file.endsWith('.prisma'))) {
+    remove(path, `^ +\\w+ +(${models.join('|')})(\\[\\]|\\?)(?!.*fields:).*\\n`)
+  }
   remove(`${paths.contracts}/features.ts`, `^.*'\\./${slug}/.*\\n`)
   remove(`${paths.contracts}/access/permissions.ts`, `^ +'${table}\\..*\\n`)
   remove(`${paths.api}/app.module.ts`, `^.*'#modules/${slug}'.*\\n|\\s*\\b${Plural}Module\\b,?`)

@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { withoutLinks } from '@repo/features'
 import type { Draft } from '../project/draft.ts'
 
 const SOURCES_OF_APP = {
@@ -41,13 +41,8 @@ export function dropDependencies(draft: Draft, code: string): string[] {
 
 /** A link into a removed folder becomes its text. */
 export function unlinkDocs(draft: Draft, homes: string[]): void {
+  const isGone = (path: string) => homes.some((home) => `${path}/`.startsWith(`${home}/`))
   for (const page of draft.filesIn('docs').filter((file) => file.endsWith('.md'))) {
-    const isGone = (url: string) =>
-      homes.some((home) => `${posix.join(page, '..', url)}/`.startsWith(`${home}/`))
-    draft.edit(page, (text) =>
-      text.replace(/\[([^\]]+)\]\(([^)#]+)[^)]*\)/g, (link, words: string, url: string) =>
-        isGone(url) ? words : link,
-      ),
-    )
+    draft.edit(page, (text) => withoutLinks(page, text, isGone))
   }
 }
