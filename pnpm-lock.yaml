@@ -804,9 +804,6 @@ importers:
 
   packages/upgrade-test:
     devDependencies:
-      '@simplewebauthn/server':
-        specifier: ^14.1.0
-        version: 14.1.0
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
@@ -819,6 +816,16 @@ importers:
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
+
+  packages/upstream:
+    dependencies:
+      '@repo/features':
+        specifier: workspace:*
+        version: link:../features
+    devDependencies:
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))

@@ -1,5 +1,6 @@
 import { inOrder } from '~/common/extensions'
-import { useCurrentTenant, type FeatureMenuEntry } from '~/features/foundation/tenant'
+import type { FeatureMenuEntry, MenuEntry } from '~/features/foundation/tenant'
+import { useCurrentTenant } from '~/features/foundation/tenant'
 
 const files = import.meta.glob<FeatureMenuEntry>('./features/*/*/menu.ts', {
   eager: true,
@@ -11,9 +12,12 @@ export function useMenu() {
   const { t } = useI18n()
   const { can } = useCurrentTenant()
 
+  const entries = (): MenuEntry[] => [
+    // Each feature's menu.ts is found by its place.
+    ...Object.values(files).map((entry) => entry(t)),
+  ]
+
   return computed(() =>
-    inOrder(Object.values(files).map((entry) => entry(t))).filter(
-      ({ permission }) => !permission || can(permission),
-    ),
+    inOrder(entries()).filter(({ permission }) => !permission || can(permission)),
   )
 }

@@ -15,7 +15,7 @@ export interface Manifest {
   commit?: string
 }
 
-/** Gives the commit trailer by which docs/upgrading.md joins the project to the starter's history. */
+/** Gives the commit trailer by which `pnpm upstream:merge` joins the project to the starter's history. */
 export async function unpackTemplate(folder: string): Promise<string> {
   const path = (name: string) => join(import.meta.dirname, name)
   if (!existsSync(path(TEMPLATE.manifest))) {

@@ -1,20 +1,20 @@
 import { execSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { checkout, commit, environment, git, temporaryFolder } from './machine.ts'
-import { choicesIn, LOCALES, useCommand } from './starter.ts'
+import { BRAND, choicesIn, LOCALES, useCommand } from './starter.ts'
 
 const { starter, run } = useCommand()
 
-/** Runs the git commands under a heading of the manual, as they are written there. */
-function follow(heading, project, url) {
+/** Runs the manual's commands as they are written there. The starter has nothing to install. */
+function mergeUpstream(project) {
   const manual = readFileSync(join(checkout, 'docs/upgrading.md'), 'utf8')
-  const section = manual.split(/^## /m).find((text) => text.startsWith(heading))
-  const env = { ...environment, GIT_MERGE_AUTOEDIT: 'no' }
-  for (const line of section.match(/^git .*/gm)) {
-    execSync(line.replace('<git URL>', `"${url}"`), { cwd: project, env, stdio: 'pipe' })
-  }
+  const [, commands] = /^### The first time[^]*?```sh\n([^`]*)/m.exec(manual)
+  const bin = temporaryFolder(onTestFinished)
+  writeFileSync(join(bin, 'pnpm'), '#!/bin/sh\n', { mode: 0o755 })
+  const PATH = [bin, dirname(process.execPath), environment.PATH].join(delimiter)
+  execSync(commands, { cwd: project, env: { ...environment, PATH }, stdio: 'pipe' })
 }
 
 test.each([
@@ -29,13 +29,32 @@ test.each([
   git(project, 'config', 'user.name', 'Me')
   git(project, 'config', 'user.email', 'me@example.test')
   commit(project, { 'mine.md': '' })
-  const locales = readFileSync(join(upstream, LOCALES), 'utf8')
-  commit(upstream, { 'theirs.md': '', [LOCALES]: `// Improved.\n${locales}` })
+  for (const path of [
+    'upstream/start.js',
+    'upstream/src',
+    'features/package.json',
+    'features/src',
+  ]) {
+    cpSync(join(checkout, 'packages', path), join(upstream, 'packages', path), { recursive: true })
+  }
+  // Each change is on the line next to one that create-tenon wrote.
+  const improved = (path, line, comment) => ({
+    [path]: readFileSync(join(upstream, path), 'utf8').replace(line, `${comment}\n$&`),
+  })
+  commit(upstream, {
+    'theirs.md': '',
+    ...improved(LOCALES, /^export const DEFAULT_LOCALES/m, '// Improved.'),
+    ...improved(BRAND, /^ {2}name: /m, '  // Improved.'),
+    ...improved('.env.example', /^# APP_SUPPORTED_LOCALES=/m, '# Improved.'),
+    ...improved('package.json', /^ {2}"private"/m, '  "description": "Improved.",'),
+  })
 
-  if (!isClone) follow('If you started from the packed file', project, upstream)
-  follow('Merging a release', project, upstream)
+  if (!isClone) git(project, 'remote', 'add', 'upstream', upstream)
+  mergeUpstream(project)
 
   expect(git(project, 'ls-files', '*.md')).toBe('mine.md\ntheirs.md')
-  expect(git(project, 'show', `HEAD:${LOCALES}`)).toContain('// Improved.')
-  expect(choicesIn(project)).toMatchObject({ name: 'Joinery', languages: 'fr' })
+  for (const path of [LOCALES, BRAND, '.env.example', 'package.json']) {
+    expect(git(project, 'show', `HEAD:${path}`)).toContain('Improved.')
+  }
+  expect(choicesIn(project)).toMatchObject({ name: 'Joinery', languages: 'fr', package: 'app' })
 })
