@@ -4,13 +4,12 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { expectResponseAsBefore, expectRowsAsBefore } from './as-before.ts'
 import { addFeature, FEATURE } from './feature.ts'
-import { mergeUpstream } from './merge.ts'
 import { obstacle, RELEASE } from './release.ts'
 import { stories } from './stories/index.ts'
 import { checkout, git, pnpm } from './support/commands.ts'
 import { eventually } from './support/http.ts'
 import { startInbox } from './support/inbox.ts'
-import { createProduct } from './support/product.ts'
+import { createProduct, mergeUpstream } from './support/product.ts'
 import { openSite } from './support/site.ts'
 import { startStack } from './support/stack.ts'
 import { readTables } from './support/tables.ts'
@@ -93,7 +92,8 @@ describe.skipIf(reasonToSkip)('a product made from the release, once it has merg
 
     test('passes pnpm check', () => pnpm(product, 'check'))
 
-    test("passes its API's tests", () => pnpm(product, '--filter=@repo/api', 'test', FEATURE))
+    test("passes its API's tests", () =>
+      pnpm(product, '--filter=@repo/api', 'test', FEATURE, 'greetings'))
 
     test("passes its components' tests", () => pnpm(product, '--filter=@repo/web', 'test', FEATURE))
 

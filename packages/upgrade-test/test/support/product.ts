@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { checkout, git, pnpm, run } from './commands.ts'
 
@@ -18,4 +18,11 @@ export async function createProduct(home, release) {
     /** Makes a commit of this checkout the product's `upstream/main`, once that is fetched. */
     publish: (commit) => git(upstream, 'reset', '--hard', commit),
   }
+}
+
+/** Runs the commands that docs/upgrading.md gives a product with no `upstream:merge` yet. */
+export async function mergeUpstream(product) {
+  const manual = readFileSync(join(checkout, 'docs/upgrading.md'), 'utf8')
+  const [, commands] = /^### The first time[^]*?```sh\n([^`]*)/m.exec(manual)
+  console.log(commands + (await run(product, 'sh', '-ec', commands)))
 }

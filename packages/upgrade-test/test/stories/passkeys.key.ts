@@ -1,13 +1,14 @@
 import { generateKeyPairSync, hash, randomBytes, sign } from 'node:crypto'
-import { isoCBOR } from '@simplewebauthn/server/helpers'
-import { origin } from './stack.ts'
+import { origin } from '../support/stack.ts'
 
 const USER_VERIFIED = 0x05
 const HAS_CREDENTIAL = 0x40
 
 const sha256 = (data) => hash('sha256', data, 'buffer')
 const encode = (bytes) => Buffer.from(bytes).toString('base64url')
-const cbor = (entries) => isoCBOR.encode(new Map(entries))
+const hex = (digits) => Buffer.from(digits, 'hex')
+const cborText = (text) => Buffer.of(0x60 + text.length, ...Buffer.from(text))
+const cborBytes = (bytes) => Buffer.of(0x58, bytes.length, ...bytes)
 const clientData = (type, challenge) => JSON.stringify({ type, challenge, origin })
 const header = (flags) => Buffer.of(...sha256(new URL(origin).hostname), flags, 0, 0, 0, 0)
 
@@ -29,16 +30,23 @@ export function securityKey() {
     create({ challenge, user }) {
       userHandle = user.id
       const { x, y } = publicKey.export({ format: 'jwk' })
-      const point = [x, y].map((coordinate) => Buffer.from(coordinate, 'base64url'))
-      // COSE's labels for the key's type, algorithm, curve and point.
-      const key = cbor([1, 3, -1, -2, -3].map((label, at) => [label, [2, -7, 1, ...point][at]]))
+      const point = [x, y].map((coordinate) => cborBytes(Buffer.from(coordinate, 'base64url')))
+      // A COSE map of five: the key's type, algorithm and curve, then x and y.
+      const key = Buffer.concat([hex('a501020326200121'), point[0], hex('22'), point[1]])
       const authData = Buffer.concat([
         header(USER_VERIFIED | HAS_CREDENTIAL),
         Buffer.alloc(16),
         Buffer.of(0, id.length, ...id),
         key,
       ])
-      const attestation = cbor(Object.entries({ fmt: 'none', attStmt: new Map(), authData }))
+      // { fmt: 'none', attStmt: {}, authData }
+      const attestation = Buffer.concat([
+        hex('a3'),
+        ...['fmt', 'none', 'attStmt'].map(cborText),
+        hex('a0'),
+        cborText('authData'),
+        cborBytes(authData),
+      ])
       return credential(clientData('webauthn.create', challenge), {
         attestationObject: encode(attestation),
       })

@@ -1,8 +1,10 @@
 import { expect } from 'vitest'
 import { client } from '../support/http.ts'
-import { securityKey } from '../support/security-key.ts'
+import { securityKey } from './passkeys.key.ts'
 
-export async function passkey(site) {
+export default { 'a passkey still works': passkey }
+
+async function passkey(site) {
   const user = await site.signUp('passkey')
   const key = securityKey()
   const { options } = await user.post('/auth/passkeys/options')
