@@ -14,7 +14,8 @@ const node = ['node.exe', 'node']
 if (node) {
   const hook = join(root, 'packages/agent-tools/src/hooks', `${name}.ts`)
   const stdio = [input === undefined ? 'inherit' : 'pipe', 'inherit', 'inherit']
-  const { status } = spawnSync(node, ['--no-warnings', hook], { cwd: root, stdio, input })
+  const env = { NODE_COMPILE_CACHE: join(root, 'node_modules/.cache/node'), ...process.env }
+  const { status } = spawnSync(node, ['--no-warnings', hook], { env, cwd: root, stdio, input })
   process.exitCode = status ?? 1
 } else {
   console.error(`Nothing was formatted or linted: run pnpm install in ${root} first.`)

@@ -67,8 +67,15 @@ export async function createProject({ everyService = false } = {}) {
 }
 
 function launchIn(cwd, [program, ...args], settings) {
-  const { PATH, HOME, SystemRoot } = process.env
-  const env = { PATH, HOME, SystemRoot, POSTGRES_BIN: loadPostgresBin(), ...settings }
+  const { PATH, HOME, SystemRoot, NODE_COMPILE_CACHE } = process.env
+  const env = {
+    PATH,
+    HOME,
+    SystemRoot,
+    NODE_COMPILE_CACHE,
+    POSTGRES_BIN: loadPostgresBin(),
+    ...settings,
+  }
   const child = spawn(program, args, { cwd, env, detached: true })
   const run = {
     process: child,

@@ -35,10 +35,16 @@ function expected(name, { method, path, access }, caller) {
   return '403 TENANT_ACCESS_DENIED'
 }
 
+/** A call that reads or is refused changes nothing, so it needs no tenant of its own. */
+const sharedCallers = {}
+
 test.each(allRoutes())('%s lets in those who may, and nobody else', async (name, route) => {
   const answers = await Promise.all(
     CALLERS.map(async (kind) => {
-      const caller = await createCaller(kind)
+      const mayWrite = route.method !== 'GET' && expected(name, route, kind) === 'let in'
+      const caller = await (mayWrite
+        ? createCaller(kind)
+        : (sharedCallers[kind] ??= createCaller(kind)))
       const answer = outcome(
         await send(route, caller, await requestFor(name, route, caller.tenant)),
       )

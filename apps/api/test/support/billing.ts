@@ -23,12 +23,13 @@ export function useBilling(settings = {}) {
 /** Runs jobs until none is due or running. One that has failed is waited for. */
 export async function runJobs() {
   for (let tries = 0; tries < 1500; tries++) {
-    await app.nest.get(Jobs).drain()
     const left = await app.system.$queryRaw`
-      SELECT 1 FROM pgboss.job WHERE name !~ '^_' AND state < 'completed'
-        AND (state <> 'created' OR start_after <= now()) LIMIT 1`
+      SELECT DISTINCT name FROM pgboss.job WHERE name !~ '^_' AND state < 'completed'
+        AND (state <> 'created' OR start_after <= now())`
     if (left.length === 0) return
-    await setTimeout(20)
+    // Draining every queue would ask each of them again after each job.
+    const done = await Promise.all(left.map(({ name }) => app.nest.get(Jobs).drain(name)))
+    if (!done.some(Boolean)) await setTimeout(20)
   }
   throw new Error(`Jobs do not finish: ${app.logs.findLast((line) => line.includes('Job failed'))}`)
 }

@@ -25,7 +25,9 @@ test('project notes are what the templates make, with a quota added', async () =
   createFiles(generated, slice, (await nodePlop()).renderString)
   await formatDraft(generated)
 
-  const differences = [...generated.changes].flatMap(([path, text]) => {
+  // Its texts are translated by hand.
+  const code = [...generated.changes].filter(([path]) => !path.includes('/messages/'))
+  const differences = code.flatMap(([path, text]) => {
     const lines = text ? changedLines(text, saved.read(path)) : ['+ (the whole file)\n']
     return lines.length > 0 ? `${path}\n${lines.join('').replaceAll(/ +$/gm, '')}` : []
   })

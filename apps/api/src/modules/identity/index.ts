@@ -11,7 +11,9 @@ export { StartImpersonation } from './actions/start-impersonation.ts'
 export { StartSession } from './actions/start-session.ts'
 /** @public */
 export { ownerEmailChanged } from './domain/events.ts'
-export { inMinutes, isFresh, isWorthNoting, lifetimes } from './domain/lifetimes.ts'
+/** @public */
+export { inMinutes } from './domain/lifetimes.ts'
+export { isFresh, isWorthNoting, lifetimes } from './domain/lifetimes.ts'
 export { proofOf, type Proof } from './domain/proof.ts'
 export { permissionsOf } from './domain/role-permissions.ts'
 export type * from './domain/signed-in-user.ts'

@@ -95,8 +95,8 @@ export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplic
   }
 
   /** For a worker: runs what is due now, without waiting to poll. Gives how many jobs that was. */
-  async drain(): Promise<number> {
-    return (await this.boss.drain()).processed
+  async drain(name?: string): Promise<number> {
+    return (await (name ? this.boss.drain(name) : this.boss.drain())).processed
   }
 
   /** Makes this process a worker. */
