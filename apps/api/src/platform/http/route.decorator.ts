@@ -17,8 +17,8 @@ type WrongFields<Given, Wanted> = {
 type Verdict<Given, Wanted> = [Given] extends [Promise<Wanted>]
   ? undefined
   : [WrongFields<Element<Awaited<Given>>, Element<Wanted>>] extends [never]
-    ? 'The handler must return a promise of its contract’s response.'
-    : `The handler’s result has a missing or wrong field: ${WrongFields<Element<Awaited<Given>>, Element<Wanted>>}`
+    ? { problem: 'The handler must return a promise of its contract’s response.' }
+    : { missingOrWrongField: WrongFields<Element<Awaited<Given>>, Element<Wanted>> }
 
 /** Serves a route of the contracts. A handler that returns something else does not compile. */
 export function Route<Contract extends RouteDefinition>(route: Contract) {
