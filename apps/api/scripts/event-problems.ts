@@ -6,6 +6,8 @@ type Sources = Map<string, string>
 
 const EMITS = /\b(emit|audit|publish)\(\s*\w+,/
 
+const CALLED_OR_INJECTED = /(?<![.\w])\w+(?=\()|(?<=(?:private|protected|readonly) \w+: )\w+/g
+
 /** Reads the code as text: from a handler to the action that it calls, and on through the files and actions that it uses. */
 export function writesWithoutEvent(
   routes: [string, RouteDefinition][],
@@ -24,7 +26,7 @@ export function writesWithoutEvent(
 
       const members = handler.exec(code)?.[0].match(/(?<=\bthis\.)\w+/g) ?? []
       const classes = members.flatMap(
-        (member) => new RegExp(`readonly ${member}: (\\w+)`).exec(code)?.[1] ?? [],
+        (member) => new RegExp(`\\b${member}\\s*:\\s*(\\w+)`).exec(code)?.[1] ?? [],
       )
       const actions = classes.flatMap((action) => definitionOf(action, path, sources) ?? [])
       if (emits(actions, sources)) return []
@@ -32,14 +34,23 @@ export function writesWithoutEvent(
     })
 }
 
-/** The file that defines what `importer` imports by this name, through any index.ts. */
+/** The file that defines what `importer` imports or passes on by this name. */
 function definitionOf(name: string, importer: string, sources: Sources): string | undefined {
-  const specifier = new RegExp(`\\{[^}]*\\b${name}\\b[^}]*\\} from '(.+?)'`).exec(
-    sources.get(importer) ?? '',
-  )?.[1]
-  if (!specifier) return undefined
-  if (specifier.startsWith('.')) return posix.join(importer, '..', specifier)
-  return definitionOf(name, `${API}/${specifier.slice(1)}/index.ts`, sources)
+  const code = sources.get(importer) ?? ''
+  if (new RegExp(`^export (async )?(class|function|const) ${name}\\b`, 'm').test(code))
+    return importer
+
+  const sites = code.matchAll(
+    new RegExp(`(?:\\{[^{}]*\\b${name}\\b[^{}]*\\}|export \\*) from '([.#].+?)'`, 'g'),
+  )
+  for (const [, specifier = ''] of sites) {
+    const file = specifier.startsWith('.')
+      ? posix.join(importer, '..', specifier)
+      : `${API}/${specifier.slice(1)}/index.ts`
+    const found = definitionOf(name, file, sources)
+    if (found) return found
+  }
+  return undefined
 }
 
 function emits(files: string[], sources: Sources): boolean {
@@ -47,11 +58,9 @@ function emits(files: string[], sources: Sources): boolean {
   for (const path of reached) {
     const code = (sources.get(path) ?? '').replace(/^\s*(\/\/|\/?\*).*/gm, '')
     if (EMITS.test(code)) return true
-    for (const [, own = ''] of code.matchAll(/^import (?!type )[^']*'(\..+?)'/gm))
-      reached.add(posix.join(path, '..', own))
-    for (const injected of code.match(/(?<=readonly \w+: )\w+/g) ?? []) {
-      const file = definitionOf(injected, path, sources)
-      if (file?.includes('/actions/')) reached.add(file)
+    for (const name of new Set(code.match(CALLED_OR_INJECTED))) {
+      const file = definitionOf(name, path, sources)
+      if (file && !file.startsWith(`${API}/platform/`)) reached.add(file)
     }
   }
   return false

@@ -26,10 +26,12 @@ test.each([
     /^Kite.flyer can point.*fields: \[tenantId, flyerId\]/,
   ],
   [
-    '/// @export\nholder User? @relation(fields: [holderId], references: [id])',
+    '/// @export\nholder User? @relation(fields: [holderId], references: [id], onDelete: SetNull)',
     /^Kite.holder accepts a user.*Membership/,
   ],
   [member('', '/// @export', 'Membership'), /^Kite.holder would block.*SetNull/],
+  [member(''), /^Kite.holder would block/],
+  ['flyers Flyer[]', /^Kite.flyers is an implicit many-to-many/],
   [member(', onDelete: NoAction'), /^Kite.holder would block/],
   [member(', onDelete: SetNull', '/// @export', 'Membership'), /^Kite.holder would block/],
   [member(', onDelete: SetNull', ''), /^Kite.holder names a person.*@export/],
@@ -53,7 +55,7 @@ test.each([
   'flyer Flyer @relation(fields: [tenantId, flyerId], references: [tenantId, id], onDelete: NoAction)',
   member(', onDelete: SetNull'),
   member(', onDelete: Cascade', '/// @exportedBy ExportKites', 'Membership'),
-  '/// @anyUser A guest.\n/// @noExport It is empty.\nguest User? @relation(fields: [guestId], references: [id])',
+  '/// @anyUser A guest.\n/// @noExport It is empty.\nguest User? @relation(fields: [guestId], references: [id])\nguestId String?',
 ])('a model with %j passes', (fields) => {
   expect(problemsOf(model('Kite', fields))).toEqual([])
 })
@@ -62,6 +64,7 @@ test.each([
   ['this.db.shared.role.findMany()', 1],
   ['this.db.shared\n  .user.count()', 1],
   ['const { plan, role } = this.db.shared', 1],
+  ['const { shared } = this.db\nshared.role.count()', 1],
   ['const client = this.db.shared\nclient.role.count()', 1],
   ['this.db.shared.$queryRaw<Row[]>`SELECT 1 FROM roles`', 1],
   ['this.db.shared.plan.findMany()\ntx.role.count()', 0],
@@ -72,7 +75,13 @@ test.each([
 test.each([
   ['emits nothing', "// emit(tx, 'kite.flown')", {}, 1],
   ['emits', "await emit(tx, 'kite.flown', kite)", {}, 0],
-  ['emits in another of its files', "import { land } from './land.ts'", {}, 0],
+  ['emits in another of its files', "import { land } from './land.ts'\nawait land(tx)", {}, 0],
+  [
+    'only shares a constant with one that emits',
+    "import { withTail } from './land.ts'\nuse(withTail)",
+    {},
+    1,
+  ],
   ['emits nothing, and says why', '', { noEvent: 'It is a trial run.' }, 0],
 ])('a write whose action %s', (_name, action, contract, count) => {
   const sources = new Map([
@@ -81,15 +90,18 @@ test.each([
       `import { Fly } from '../actions/fly.ts'
 import { Land } from '../actions/land.ts'
 class Kites {
-  constructor(private readonly fly: Fly, private readonly land: Land) {}
+  constructor(private fly: Fly, private readonly land: Land) {}
   @Route(routes.flyKite)
   flyIt() { return this.fly.run() }
   @Route(routes.landKite)
   landIt() { return this.land.run() }
 }`,
     ],
-    ['kites/actions/fly.ts', action],
-    ['kites/actions/land.ts', "await emit(tx, 'kite.landed', kite)"],
+    ['kites/actions/fly.ts', `${action}\nexport class Fly {}`],
+    [
+      'kites/actions/land.ts',
+      "export const withTail = {}\nexport class Land {}\nexport const land = (tx) => emit(tx, 'kite.landed', kite)",
+    ],
   ])
   const routes = [
     ['flyKite', { method: 'POST', ...contract }],

@@ -41,6 +41,19 @@ export function modelProblems({ models, isChecked, hasClass }: Project): string[
       notExported(reference, hasClass),
     ])
     .filter((problem) => problem !== undefined)
+    .concat(models.filter(isChecked).flatMap((model) => manyToMany(model, models)))
+}
+
+/** Prisma would make the table between them, with no tenant and no policy. */
+function manyToMany(model: Model, models: Model[]): string[] {
+  return model.fields.flatMap(({ name, type, isList, relationName }) => {
+    const other = models.find((candidate) => candidate.name === type)
+    const holdsKey = (field: Field) =>
+      field.type === model.name && field.relationName === relationName && !field.isList
+    if (!isList || !other || other.fields.some(holdsKey) || !(hasTenant(model) || hasTenant(other)))
+      return []
+    return `${model.name}.${name} is an implicit many-to-many, whose table would have no tenant. Write a model between the two, with a tenantId and a reference to each.`
+  })
 }
 
 function withoutTenant({ name, from, to, fields, references }: Reference) {
@@ -51,7 +64,7 @@ function withoutTenant({ name, from, to, fields, references }: Reference) {
 
 function anyUser({ name, from, to, fields, field }: Reference) {
   if (to.name !== 'User' || !hasTenant(from) || field.tags.anyUser) return
-  return `${name} accepts a user of another tenant. For a member, make it a Membership with fields: [tenantId, ${fields.join(', ')}], references: [tenantId, userId]. For whoever wrote the row, use TenantAuthor. If any user is meant, say why above it: /// @anyUser <reason>.`
+  return `${name} accepts a user of another tenant. For a member, make it a Membership with fields: [tenantId, ${fields.join(', ')}], references: [tenantId, userId], onDelete: SetNull. For whoever wrote the row, use TenantAuthor. If any user is meant, say why above it: /// @anyUser <reason>.`
 }
 
 function blocking(
@@ -92,7 +105,7 @@ export function sharedReads(models: Model[], sources: Map<string, string>): stri
   const hidden = models.filter((model) => hasTenant(model) || 'guarded' in model.tags)
   return [...sources].flatMap(([path, code]) => {
     const aliases = code.match(/(?<=\bconst )\w+(?= = [\w.]+\.shared$)/gm) ?? []
-    const client = `(?:\\.shared${aliases.map((alias) => `|\\b${alias}`).join('')})`
+    const client = `(?:\\bshared${aliases.map((alias) => `|\\b${alias}`).join('')})`
     return hidden
       .filter(({ name, table }) => {
         const key = name.replace(/^./, (first) => first.toLowerCase())

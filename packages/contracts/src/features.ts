@@ -1,2 +1,2 @@
-// Each feature's index.ts is found by its place. A feature with none adds its line here.
+// Each feature's index.ts is found by its place. Only the first release's layout adds a line here.
 export * from './generated/exports.ts'

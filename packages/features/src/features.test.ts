@@ -61,6 +61,7 @@ test('modules are found by their place, except one that is registered by hand', 
       "import { OldModule } from '#modules/old'\nimport { TeamGuard } from '#modules/team'",
     'modules/old/old.module.ts': 'export class OldModule {}',
     'modules/team/team.module.ts': 'export class TeamModule {}',
+    '../../../packages/contracts/src/events/events.ts': 'export const listEvents = {}',
     'product/help-desk/help-desk.module.ts': '\uFEFFexport class DeskModule {}\r\n',
   }
   for (const [path, text] of Object.entries(files)) {
@@ -72,5 +73,8 @@ test('modules are found by their place, except one that is registered by hand', 
 
   const index = readFileSync(join(root, 'apps/api/src/generated/modules.ts'), 'utf8')
   expect(index.match(/\w+Module(?= as)/g)).toEqual(['TeamModule', 'DeskModule'])
+  expect(
+    readFileSync(join(root, 'packages/contracts/src/generated/event-lists.ts'), 'utf8'),
+  ).not.toContain('import')
   expect(writeIndexes(root)).toEqual([])
 })

@@ -16,6 +16,8 @@ export function writeIndexes(root: string): string[] {
   const contracts = (file: string) =>
     filesMatching(root, `${CONTRACTS}/*/${file}`, `${CONTRACTS}/product/*/${file}`)
       .filter((path) => !path.startsWith(`${CONTRACTS}/generated/`))
+      // Routes may be in a file of that name too.
+      .filter((path) => file === 'index.ts' || /^export default\b/m.test(readText(root, path)))
       .map((path) => posix.relative(`${CONTRACTS}/generated`, path))
 
   const schema = readSchema(root)

@@ -7,7 +7,7 @@ export interface AuditRecord {
   target?: string
   /** Kept for ever, so nothing that a customer typed. */
   details?: Record<string, unknown>
-  /** Erased with the target if that is a user, else with the actor. */
+  /** Erased with the target if that is a user, else with the actor. Each is cut to 500 characters. */
   personal?: Record<string, unknown>
   /** What the target is called. It is erased like `personal`. */
   title?: string | null

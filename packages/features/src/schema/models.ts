@@ -14,6 +14,7 @@ export interface Field {
   name: string
   type: string
   isOptional: boolean
+  isList: boolean
   tags: Tags
   relationName?: string
   /** On the side of a relation that has the foreign key. */
@@ -33,12 +34,13 @@ const FIELD = /^((?:[ \t]*\/\/.*\n)*)[ \t]*(\w+)[ \t]+(\w+)(\?|\[\])?(.*)/gm
 export function parseModels(schema: string): Model[] {
   return [...schema.matchAll(MODEL)].map(([, comments = '', name = '', body = '']) => {
     const lines = [...body.matchAll(FIELD)]
+    const optional = lines.filter((line) => line[4] === '?').map((line) => line[2])
     const code = body.replace(/\/\/.*/g, '')
     return {
       name,
       table: /@@map\(\s*(?:name:\s*)?"(.+?)"/.exec(code)?.[1] ?? name,
       tags: tagsIn(comments),
-      fields: lines.map(toField),
+      fields: lines.map((line) => toField(line, optional)),
       keys: [
         ...[...code.matchAll(/^\s*(\w+)\s.*\s@(?:id|unique)\b/gm)].map(([, field = '']) => [field]),
         ...[...code.matchAll(/@@(?:id|unique)\([^[]*\[(.*?)\]/g)].map(([, list]) => namesIn(list)),
@@ -47,24 +49,23 @@ export function parseModels(schema: string): Model[] {
   })
 }
 
-function toField([
-  ,
-  comments = '',
-  name = '',
-  type = '',
-  modifier,
-  rest = '',
-]: RegExpExecArray): Field {
+function toField(
+  [, comments = '', name = '', type = '', modifier, rest = '']: RegExpExecArray,
+  optional: unknown[],
+): Field {
   const isOptional = modifier === '?'
   const given = /@relation\((.*)\)/.exec(rest.replace(/\/\/.*/, ''))?.[1] ?? ''
   const list = (argument: string) =>
     namesIn(new RegExp(`\\b${argument}:\\s*\\[(.*?)\\]`).exec(given)?.[1])
-  const onDelete = /onDelete:\s*(\w+)/.exec(given)?.[1] ?? (isOptional ? 'SetNull' : 'Restrict')
   const fields = list('fields')
+  // Prisma's default. With a tenantId among the fields, it is never SetNull.
+  const byDefault = fields.every((field) => optional.includes(field)) ? 'SetNull' : 'Restrict'
+  const onDelete = /onDelete:\s*(\w+)/.exec(given)?.[1] ?? byDefault
   return {
     name,
     type,
     isOptional,
+    isList: modifier === '[]',
     tags: tagsIn(`${comments}${rest}`),
     relationName: /(?:^\s*|\bname:\s*)"(.+?)"/.exec(given)?.[1],
     relation: fields.length > 0 ? { fields, references: list('references'), onDelete } : undefined,

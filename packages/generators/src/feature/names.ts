@@ -34,6 +34,8 @@ export function namesOf(typed: string) {
     key: uncapitalise(Plural),
     file,
     slug,
+    // A feature's events.ts has its domain events.
+    routesFile: slug === 'events' ? 'routes' : slug,
     subject: singular.join('_'),
     table: plural.join('_'),
     // Where one and many must differ, as for equipment.

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { SystemDatabase } from '#platform/database'
 import { Jobs } from '#platform/jobs'
@@ -46,6 +47,16 @@ test('an event is refused without its tenant, or with a wrong payload', async ()
   )
   await expect(app.db.forTenant(tenantId, (tx) => emit(tx, 'member.left', {}))).rejects.toThrow(
     'userId',
+  )
+})
+
+test('a text of any length can be in an audited payload', async () => {
+  const { tenantId } = await world()
+  const name = randomBytes(20_000).toString('base64')
+  await app.db.forTenant(tenantId, (tx) => emit(tx, 'role.deleted', { id: tenantId, name }))
+
+  expect(await app.system.auditNote.count({ where: { tenantId, value: name.slice(0, 500) } })).toBe(
+    1,
   )
 })
 

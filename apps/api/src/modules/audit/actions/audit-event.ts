@@ -15,12 +15,11 @@ export class AuditEvent implements EventListener {
     const record = events[name].audit?.(payload)
     if (!record) return
 
-    const title = record.title?.slice(0, 200).toWellFormed()
     await audit(tx, name, {
       target: record.target,
       tenantId: tenantId ?? undefined,
       details: { ...record.details, changed: changed?.map(snakeCase) },
-      personal: { ...record.personal, [TITLE]: title },
+      personal: { ...record.personal, [TITLE]: record.title ?? undefined },
       origin,
     })
   }

@@ -10,7 +10,7 @@ interface Entry {
   tenantId?: string
   /** Kept for ever, so nothing that a customer typed. */
   details?: Details
-  /** Erased with the target if that is a user, else with the actor. Each at most 500 characters. */
+  /** Erased with the target if that is a user, else with the actor. Each is cut to 500 characters. */
   personal?: Details
   /** In place of the request's. */
   origin?: Origin
@@ -35,10 +35,15 @@ export async function audit(tx: Transaction, action: AuditAction, entry: Entry =
 
   const notesOf = (userId: string | undefined, values: Details) =>
     named(values).map(([name, value]) => {
-      return { entryId, tenantId, userId, name, value: String(value ?? '') }
+      return { entryId, tenantId, userId, name, value: shortened(String(value ?? '')) }
     })
   const subjectId = auditTargets[action] === 'user' ? target : actorId
   await tx.auditNote.createMany({
     data: [...notesOf(actorId, { ipAddress }), ...notesOf(subjectId, personal)],
   })
+}
+
+/** PostgreSQL refuses a long value in the index by which an email address is erased. */
+function shortened(value: string): string {
+  return Array.from(value.slice(0, 1000)).slice(0, 500).join('')
 }

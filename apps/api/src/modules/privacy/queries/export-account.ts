@@ -5,6 +5,11 @@ import { entriesOfUser } from '#modules/audit'
 import { AccountParts, GetAccount, type SignedInUser } from '#modules/identity'
 import { SystemDatabase } from '#platform/database'
 
+type Row = Record<string, unknown>
+
+/** All that a former member gets of a row, which others may have changed since they left. */
+const TRACE = ['id', 'tenantId', 'createdAt']
+
 /** What a tenant keeps, such as its invoices, is the tenant's and not a member's. */
 @Injectable()
 export class ExportAccount {
@@ -27,11 +32,15 @@ export class ExportAccount {
       invitationsSent: await invitations({ invitedById: userId }),
       auditEntries: await entriesOfUser(client, userId),
     }
+    const isVisible = ({ tenantId }: Row) => !tenantId || tenants.some(({ id }) => id === tenantId)
     for (const { table, model, userIds } of exportedTables) {
-      const rows = client[model] as unknown as { findMany: (query: object) => Promise<object[]> }
-      records[table] = await rows.findMany({
+      const rows = client[model] as unknown as { findMany: (query: object) => Promise<Row[]> }
+      const found = await rows.findMany({
         where: { OR: userIds.map((field) => ({ [field]: userId })) },
       })
+      records[table] = found.map((row) =>
+        isVisible(row) ? row : only(row, [...TRACE, ...userIds]),
+      )
     }
     for (const part of this.parts.all) records[part.name] = await part.list(client, userId)
 
@@ -49,4 +58,8 @@ function asJson(row: object): Record<string, unknown> {
       typeof value === 'bigint' ? String(value) : value,
     ]),
   )
+}
+
+function only(row: Row, fields: string[]): Row {
+  return Object.fromEntries(Object.entries(row).filter(([field]) => fields.includes(field)))
 }
