@@ -6,8 +6,8 @@ export type RouteName = {
   [Name in keyof Exports]: Exports[Name] extends RouteDefinition ? Name : never
 }[keyof Exports]
 
-/** The route table, by name: `routes.listMembers`. Typed so that it offers the routes alone. */
-export const routes: Pick<Exports, RouteName> = features
+/** The routes by name, such as `routes.listMembers`. As a namespace, it lets a page leave out the files that it does not use. */
+export * as routes from './features.ts'
 
 export function allRoutes(): [RouteName, RouteDefinition][] {
   return Object.entries<unknown>(features).filter(

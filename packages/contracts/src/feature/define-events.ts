@@ -30,7 +30,10 @@ export interface EventDefinition<
   page?: `/${string}`
 }
 
-/** One entry of the object that a feature's `events.ts` exports by default, under a name such as `ticket.solved`. */
+/**
+ * One entry of the object that a feature's `events.ts` exports by default, under a name such as `ticket.solved`.
+ * @public
+ */
 export function defineEvent<Payload extends z.ZodType<object>, Seen extends Audience>(
   event: EventDefinition<Payload, Seen>,
 ): EventDefinition<Payload, Seen> {
