@@ -104,6 +104,19 @@ test('a disable comment silences a type-aware rule, and is reported once it is n
   expect(await problems()).toEqual(['needless.ts:1 null'])
 })
 
+test('one file is judged by the config as it is now, not as it was at the last run', async () => {
+  const { root, problems } = project({ [api('a')]: 'Promise.resolve(1)\nexport {}' })
+  expect([await problems(api('a')), await problems(api('a'))]).toEqual(
+    Array(2).fill([`a.ts:1 ${FLOATING}`]),
+  )
+
+  writeFileSync(
+    join(root, 'node_modules/.cache/eslint/last-rules.json'),
+    '[["await-thenable", []]]',
+  )
+  expect(await problems(api('a'))).toEqual([`a.ts:1 ${FLOATING}`])
+})
+
 test('a syntax error is reported in its file', async () => {
   expect(await project({ [api('a')]: 'export const = 1' }).problems()).toEqual(['a.ts:1 null'])
 })

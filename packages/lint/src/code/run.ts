@@ -4,7 +4,7 @@ import { cycleFinder } from '../imports/cycles.ts'
 import { featureCycleFinder } from '../imports/feature-cycles.ts'
 import { pathFrom } from '../imports/resolve.ts'
 import { cacheFile } from './cache.ts'
-import { runOxlint } from './oxlint.ts'
+import type { Oxlint } from './head-start.ts'
 import { planRun } from './plan.ts'
 import { replayFindings } from './replay.ts'
 
@@ -12,14 +12,12 @@ const withoutTypes = {
   languageOptions: { parserOptions: { projectService: false, project: false } },
 }
 
-/**
- * Gives the files with problems, as ESLint would under eslint.config.js. ESLint runs without the
- * type checker, which is most of its time, and oxlint runs the type-aware rules beside it.
- */
-export async function lintCode(
+/** ESLint runs without the type checker, which is most of its time, and oxlint runs the type-aware rules beside it. */
+export async function run(
   root: string,
   paths: string[],
-  skipped: string[] = [],
+  skipped: string[],
+  oxlint: Oxlint,
 ): Promise<ESLint.LintResult[]> {
   const eslint = (options?: ESLint.Options) =>
     new ESLint({ cwd: root, passOnNoPatterns: true, ...options })
@@ -35,7 +33,7 @@ export async function lintCode(
     cacheLocation,
   })
   const [findings, results] = await Promise.all([
-    runOxlint(root, typed, rules),
+    oxlint(typed, rules),
     replayFindings(new Map(), () => cached.lintFiles(quick)),
   ])
 
@@ -55,8 +53,4 @@ export async function lintCode(
   return [...checked, ...(await plain.lintFiles(slow))].filter(
     ({ messages }) => messages.length > 0,
   )
-}
-
-export async function format(results: ESLint.LintResult[]): Promise<string> {
-  return (await new ESLint().loadFormatter()).format(results)
 }
