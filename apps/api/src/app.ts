@@ -11,10 +11,12 @@ import { AppModule } from './app.module.ts'
 export async function startServer(
   config: Config,
   log = createLog(config),
+  beforeListening?: (app: INestApplicationContext) => Promise<void>,
 ): Promise<NestFastifyApplication> {
   const { HOST, PORT } = config.env
   const app = await createHttpApp(AppModule.with(config, log), config, log)
   assertRoutesMatchContracts(app, allRoutes())
+  await beforeListening?.(await app.init())
   await app.listen(PORT, HOST).catch((error: unknown) => {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error
     throw new StartupError(`Port ${String(PORT)} is in use: stop what uses it, or change PORT.`)

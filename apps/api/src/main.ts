@@ -18,6 +18,7 @@ program
   .command('serve')
   .description('answer HTTP requests')
   .option('--with-worker', 'run jobs in the same process')
+  .option('--seed', 'first do what db:seed does (local only)')
   .action(serve)
 
 program.command('worker').description('run jobs').action(worker)
@@ -33,13 +34,7 @@ program
 program
   .command('db:seed')
   .description('add the demo catalog, accounts and history (local only)')
-  .action(() =>
-    withModules(async (app) => {
-      const { SeedDemo, SeedHistory } = await import('#modules/demo')
-      await app.get(SeedDemo).run()
-      await app.get(SeedHistory).schedule()
-    }),
-  )
+  .action(async () => withModules((await import('./commands/seed.ts')).seed))
 
 program
   .command('admin:create')

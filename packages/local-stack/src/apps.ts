@@ -8,6 +8,8 @@ import { toolEnvironment } from './settings/app-environments.ts'
 import type { Settings } from './settings/settings.ts'
 
 const node = process.execPath
+/** Compiling makes much short-lived garbage, and a larger young generation is collected less often. */
+const LESS_GC = '--max-semi-space-size=64'
 
 /** How each mode runs the two apps, from their own folders. */
 export const MODES = {
@@ -16,7 +18,14 @@ export const MODES = {
     api: [node, 'scripts/from-source/run.ts'],
     apiServer: [node, 'scripts/from-source/watch.ts'],
     web: (port: number) => [
-      ...[node, 'node_modules/nuxt/bin/nuxt.mjs', 'dev', `--host=${LOOPBACK}`, `--port=${port}`],
+      ...[
+        node,
+        LESS_GC,
+        'node_modules/nuxt/bin/nuxt.mjs',
+        'dev',
+        `--host=${LOOPBACK}`,
+        `--port=${port}`,
+      ],
       ...['--strictPort', '--no-takeover', '--no-tui'],
     ],
   },

@@ -12,6 +12,7 @@ import { watchFeatures } from './watch-features.ts'
 
 const SOURCES = ['src', '../../packages/contracts/src']
 
+let args = process.argv.slice(2)
 let bundle: Bundle = {}
 let stop = () => Promise.resolve()
 
@@ -54,7 +55,9 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 
 /** Gives the function that stops it. */
 function start() {
-  const api = fork(join(import.meta.dirname, 'watched.ts'), process.argv.slice(2))
+  const api = fork(join(import.meta.dirname, 'watched.ts'), args)
+  // Once is enough, and a restart should be quick.
+  args = args.filter((argument) => argument !== '--seed')
   // It may have been stopped before it has read this.
   api.send(bundle, () => {})
   const exited = once(api, 'exit').then(() => {

@@ -4,9 +4,15 @@ import { createLog } from '#platform/logging'
 import { drainRequests, stopOnSignal } from '#platform/shutdown'
 import { startTelemetry } from '#platform/telemetry'
 
-export async function serve({ withWorker }: { withWorker?: boolean }): Promise<void> {
+export async function serve({
+  withWorker,
+  seed,
+}: {
+  withWorker?: boolean
+  seed?: boolean
+}): Promise<void> {
   const { config, log, telemetry, startServer } = await prepare('api')
-  const app = await startServer(config, log)
+  const app = await startServer(config, log, seed ? (await import('./seed.ts')).seed : undefined)
   stopOnSignal(log, async () => {
     // First, because a request may still add a job.
     await drainRequests(app.getHttpServer(), config)

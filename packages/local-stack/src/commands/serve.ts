@@ -47,11 +47,10 @@ export async function serve(lifetime: Lifetime, settings: Settings, mode: Mode):
   ])
   await runApi('db:migrate')
   claim.markServicesReady()
-  await runApi('db:seed')
 
   // Only now have the API's settings been accepted. Until here, a refusal is the only output.
   console.log(web ? 'Starting the apps…' : 'Building and starting the apps…')
-  const api = lifetime.start([...commands.apiServer, 'serve', '--with-worker'], {
+  const api = lifetime.start([...commands.apiServer, 'serve', '--with-worker', '--seed'], {
     ...inApi,
     onLine: follow('api'),
   })
