@@ -121,6 +121,8 @@ test('the page notices by itself that an impersonation is over', async ({ page, 
   await enterBackOffice(page)
   await findOrganisation(page, 'sextant', 'Sextant')
   await impersonateOwner(page, 'Ticket 13')
+  // A request that is still on its way would be refused.
+  await page.waitForLoadState('networkidle')
 
   await expect(await page.request.delete('/api/v1/auth/impersonation')).toBeOK()
   await page.clock.fastForward('01:00')
