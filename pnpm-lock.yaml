@@ -210,6 +210,7 @@ catalogs:
 
 overrides:
   fastify: 5.12.8
+  '@casl/prisma>@prisma/client': '-'
 
 importers:
 
@@ -251,6 +252,9 @@ importers:
       '@casl/ability':
         specifier: ^7.1.1
         version: 7.1.1
+      '@casl/prisma':
+        specifier: ^2.0.2
+        version: 2.0.2(@casl/ability@7.1.1)
       '@fastify/cookie':
         specifier: ^11.1.6
         version: 11.1.6
@@ -614,6 +618,12 @@ importers:
 
   packages/contracts:
     dependencies:
+      '@casl/ability':
+        specifier: ^7.1.1
+        version: 7.1.1
+      '@casl/prisma':
+        specifier: ^2.0.2
+        version: 2.0.2(@casl/ability@7.1.1)
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -1008,6 +1018,11 @@ packages:
 
   '@casl/ability@7.1.1':
     resolution: {integrity: sha512-1WL90aW65z7RyaoFhOrfUua6e8gk5I2DS7WDjTTI5/qtGnFcnesX4LvfXkqO21LexTswLq71s4Lfs93eI45z8A==}
+
+  '@casl/prisma@2.0.2':
+    resolution: {integrity: sha512-IYp9rABl8s9fF+4NubSahYMXqwLbmVCz8Hd9Xa4MbS6xMkSRTTa+tq9oKQFd/SJ6VoLe2oY+7Wg0eF9CjOCnYA==}
+    peerDependencies:
+      '@casl/ability': ^7.0.0
 
   '@clack/core@1.5.1':
     resolution: {integrity: sha512-iHTrHA8MtVuLl2TfZySmcKv1qO2PoyC9Z7pfSDozEuV5vtY3/wcOPKJXlqJ5Oq2Cx5DDGQGAMVx6HZfRRoVEbQ==}
@@ -9350,6 +9365,12 @@ snapshots:
   '@casl/ability@7.1.1':
     dependencies:
       '@ucast/mongo2js': 2.0.0
+
+  '@casl/prisma@2.0.2(@casl/ability@7.1.1)':
+    dependencies:
+      '@casl/ability': 7.1.1
+      '@ucast/core': 2.0.0
+      '@ucast/js': 4.0.1
 
   '@clack/core@1.5.1':
     dependencies:

@@ -5,7 +5,8 @@ export default defineConfig({
     globalSetup: 'test/support/global-setup.ts',
     // Each file has its own app and database already. Sharing the loaded modules saves seconds a file.
     isolate: false,
-    maxWorkers: '100%',
+    // Some files mostly wait, for a heartbeat or a retry.
+    maxWorkers: '150%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },

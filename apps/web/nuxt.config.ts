@@ -72,7 +72,17 @@ export default defineNuxtConfig({
 
   // Vite reloads the page when it meets a dependency that is not listed here.
   vite: {
-    optimizeDeps: { include: ['zod', 'uqr', '@simplewebauthn/browser', '@nuxt/ui > reka-ui'] },
+    optimizeDeps: {
+      include: [
+        'zod',
+        'uqr',
+        '@simplewebauthn/browser',
+        '@nuxt/ui > reka-ui',
+        ...['ability', 'ability/extra', 'prisma/runtime'].map(
+          (name) => `@repo/contracts > @casl/${name}`,
+        ),
+      ],
+    },
   },
   $development: {
     // Tailwind writes the prefixes that a current browser needs.

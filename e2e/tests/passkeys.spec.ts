@@ -1,4 +1,4 @@
-import { signOut } from '../support/accounts.ts'
+import { signIn, signOut } from '../support/accounts.ts'
 import { ageSignIns } from '../support/database.ts'
 import { confirmAddress, startOrganisation } from '../support/organisations.ts'
 import { expect, expectAccessible, test, visit } from '../support/test.ts'
@@ -56,4 +56,32 @@ test('a passkey is added, signs in, gives proof, and opens nothing once removed'
   await signOut(page)
   await page.getByRole('button', { name: 'Use a passkey' }).click()
   await expect(page.getByRole('main').getByRole('alert')).toContainText('not accepted')
+})
+
+test('a passkey opens an organisation that requires a second factor', async ({
+  page,
+  allowError,
+}) => {
+  allowError(/status of 403/)
+  const email = await startOrganisation(page, 'Vault')
+  await confirmAddress(page, email)
+  await visit(page, '/en/account/security')
+  await addPasskey(page, 'Laptop')
+  await expect(page.getByText('Never used')).toBeVisible()
+  await signOut(page)
+  await page.getByRole('button', { name: 'Use a passkey' }).click()
+  await expect(page).toHaveURL('/en/vault')
+  await expect(
+    await page.request.patch('/api/v1/tenant', { data: { requires_second_factor: true } }),
+  ).toBeOK()
+
+  await signOut(page)
+  await signIn(page, email)
+  await expect(page.getByText('Vault requires a second factor')).toBeVisible()
+  await page.getByRole('button', { name: 'Sign in again' }).click()
+  await page.getByRole('button', { name: 'Use a passkey' }).click()
+
+  await expect(page.getByRole('heading', { name: 'Second factor' })).toBeHidden()
+  await expect(page.getByText('Vault requires a second factor')).toBeHidden()
+  await expect(await page.request.get('/api/v1/tenant')).toBeOK()
 })

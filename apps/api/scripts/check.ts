@@ -9,7 +9,7 @@ import {
   schemaFiles,
 } from '@repo/features'
 import { endpointsFile, releaseFile } from './contract-files.ts'
-import { brokenPromises, routesWithoutAccess } from './contract-problems.ts'
+import { brokenPromises, routesWithoutAccess, writesWithoutNeeds } from './contract-problems.ts'
 import { routesWithoutHandler, staleEndpoints } from './contract-problems.ts'
 import { writesWithoutEvent } from './event-problems.ts'
 import { modelProblems, sharedReads } from './model-problems.ts'
@@ -48,6 +48,7 @@ const problems = [
   }),
   ...sharedReads(models, new Map([...sources].filter(([path]) => isChecked(path)))),
   ...writesWithoutEvent(routes, sources, isChecked),
+  ...writesWithoutNeeds(routes, sources, isChecked),
   ...routesWithoutHandler(routes, code),
   ...(unguarded.length > 0
     ? unguarded

@@ -1,7 +1,7 @@
 import { created, one } from '@repo/contracts'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { brokenPromises, routesWithoutAccess } from './contract-problems.ts'
+import { brokenPromises, routesWithoutAccess, writesWithoutNeeds } from './contract-problems.ts'
 import { routesWithoutHandler, staleEndpoints } from './contract-problems.ts'
 import { describeRelease } from './describe-release.ts'
 import { describeEndpoints } from './endpoints.ts'
@@ -97,4 +97,15 @@ test('a contract needs a handler and an access rule', () => {
   expect(routesWithoutAccess(routes)).toEqual([
     expect.stringMatching(/^routes.put has no access rule/),
   ])
+})
+
+test('a write that does not say which callers it takes is found, unless it is of the first release', () => {
+  const sources = new Map([['kites.controller.ts', '@Route(routes.putKite)']])
+  const problems = (change, isChecked = true) =>
+    writesWithoutNeeds([['putKite', { ...route, ...change }]], sources, () => isChecked)
+
+  expect(problems({})).toEqual([expect.stringMatching(/^routes.putKite writes.*needs: 'nothing'/)])
+  for (const change of [{ needs: 'nothing' }, { method: 'GET' }, { access: 'public' }])
+    expect(problems(change)).toEqual([])
+  expect(problems({}, false)).toEqual([])
 })

@@ -15,6 +15,29 @@ export function routesWithoutAccess(routes: [string, Partial<RouteDefinition>][]
     )
 }
 
+/** `isChecked` says whether a handler's file is subject to the newer checks. */
+export function writesWithoutNeeds(
+  routes: Routes,
+  sources: Map<string, string>,
+  isChecked: (path: string) => boolean,
+): string[] {
+  const isExempt = (name: string) =>
+    [...sources].some(
+      ([path, code]) =>
+        new RegExp(`@Route\\(\\s*routes\\.${name}\\b`).test(code) && !isChecked(path),
+    )
+
+  return routes
+    .filter(
+      ([name, { method, access, needs }]) =>
+        method !== 'GET' && access !== 'public' && !needs && !isExempt(name),
+    )
+    .map(
+      ([name]) =>
+        `routes.${name} writes, and does not say whether it takes an API key, an impersonator or a stale session. Add needs: 'nothing' to take all three, or 'noImpersonation', 'inPerson', 'stepUp' or 'freshSignIn': see docs/access.md.`,
+    )
+}
+
 export function routesWithoutHandler(routes: Routes, source: string): string[] {
   const served = new Set<string>(source.match(/(?<=^\s*@Route\(\s*routes\.)\w+/gm))
   return routes

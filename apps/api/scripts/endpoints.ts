@@ -5,10 +5,11 @@ const HEADING = `# Endpoints
 
 \`pnpm api:endpoints\` writes this page from the route table; do not edit it. Paths are under \`${API_PREFIX}\`. A running API shows every field at \`/api/docs\`.
 
-A route is open to anyone (\`public\`), to anyone signed in (\`user\`), to any member of the tenant (\`member\`), or to those who hold the permission named. The refusals listed are its own, beside the [general ones](contracts.md#errors).
+A route is open to anyone (\`public\`), to anyone signed in (\`user\`), to any member of the tenant (\`member\`), or to those who hold the permission named. [Needs](../access.md#callers) says whether it takes an API key, an impersonator or a stale session. The errors listed are its own, beside the [general ones](contracts.md#errors).
 `
 
-const COLUMNS = '| Route | Name | Does | Access | Refusals |\n| --- | --- | --- | --- | --- |'
+const COLUMNS =
+  '| Route | Name | Does | Access | Needs | Errors |\n| --- | --- | --- | --- | --- | --- |'
 
 export function describeEndpoints(routes: [string, RouteDefinition][]): string {
   const address = ({ path, method }: RouteDefinition) => `${path} ${method}`
@@ -27,7 +28,7 @@ function sectionOf(path: string): string {
   )
 }
 
-function row([name, { method, path, summary, access, feature, errors = [] }]: [
+function row([name, { method, path, summary, access, needs, feature, errors = [] }]: [
   string,
   RouteDefinition,
 ]): string {
@@ -35,7 +36,10 @@ function row([name, { method, path, summary, access, feature, errors = [] }]: [
     code(`${method} ${path.replace(/:(\w+)/g, '{$1}')}`),
     code(name),
     summary.replaceAll('|', '\\|'),
-    code(nameOfAccess(access)) + (feature ? `, with ${code(feature)} in the plan` : ''),
+    code(nameOfAccess(access)) +
+      (typeof access === 'object' && 'or' in access ? ` or ${code(String(access.or))}` : '') +
+      (feature ? `, with ${code(feature)} in the plan` : ''),
+    needs ? code(needs) : '',
     errors.map(code).join(', '),
   ]
   return `| ${cells.join(' | ')} |`

@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common'
 import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core'
 import { featureModules } from '#generated/modules'
+import { ImpersonationInterceptor } from '#modules/audit'
 import { authenticationGuard } from '#modules/identity'
 import { AccessGuard } from '#modules/tenancy'
 import { EntitlementGuard } from '#modules/usage'
@@ -22,6 +23,7 @@ import { PlatformModule } from './platform/platform.module.ts'
     { provide: APP_GUARD, useClass: EntitlementGuard },
     { provide: APP_INTERCEPTOR, useClass: ContractInterceptor },
     { provide: APP_INTERCEPTOR, useClass: OriginInterceptor },
+    { provide: APP_INTERCEPTOR, useExisting: ImpersonationInterceptor },
   ],
 })
 export class AppModule {

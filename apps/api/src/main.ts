@@ -47,6 +47,16 @@ program
   })
 
 program
+  .command('admin:reset-mfa')
+  .description('remove a user’s authenticator app and passkeys, when no other admin can')
+  .requiredOption('--email <address>')
+  .requiredOption('--reason <text>', 'for the audit log')
+  .action(async (options: { email: string; reason: string }) => {
+    const { resetMfa } = await import('./commands/reset-mfa.ts')
+    await withModules((app) => resetMfa(app, options))
+  })
+
+program
   .command('doctor')
   .description('check the database, the worker, mail, the public URL and billing')
   .option('--send-to <address>', 'also send a test mail to this email address')

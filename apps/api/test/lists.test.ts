@@ -61,7 +61,7 @@ test('rows that tie appear once each across the pages', async () => {
 
 test.each([
   ['sort=locale', { sort: ['Use one of: joined_at, -joined_at, name, -name, email, -email.'] }],
-  ['filter[tenant_id]=1', { filter: ['Use one of: search.'] }],
+  ['filter[tenant_id]=1', { filter: ['Use one of: search, can.'] }],
   ['include=tenant', { include: ['No value is allowed here.'] }],
   ['page=0', { page: ['Enter 1 or more.'] }],
   ['page=1e30', { page: [expect.stringContaining('or less')] }],

@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest'
-import { actingAs, client, createUser, outcome, useApp, visitor } from '#testing'
+import {
+  actingAs,
+  browser,
+  client,
+  createUser,
+  outcome,
+  PASSWORD,
+  uniqueEmail,
+  useApp,
+  visitor,
+} from '#testing'
 
 // The catalog's 60 a minute become 3.
 const RATE_LIMIT_FACTOR = '0.05'
@@ -47,5 +57,26 @@ describe('behind a trusted proxy', () => {
     expect(await statuses([one, one, one, disguised, other], '/currencies')).toEqual([
       200, 200, 200, 429, 200,
     ])
+  })
+
+  test('an IPv6 network has one allowance', async () => {
+    const callers = [
+      '2001:db8::1',
+      '2001:db8::2',
+      '2001:db8::ffff:3',
+      '2001:db8::4',
+      '2001:db8:0:1::1',
+    ].map(from)
+
+    expect(await statuses(callers, '/currencies')).toEqual([200, 200, 200, 429, 200])
+  })
+
+  test('the cookie of the last registration brings no new allowance', async () => {
+    const person = browser({ 'x-forwarded-for': '192.0.2.50' })
+    const register = async () =>
+      (await person.post('/auth/register', { name: 'A', email: uniqueEmail(), password: PASSWORD }))
+        .status
+
+    expect([await register(), await register(), await register()]).toEqual([201, 201, 429])
   })
 })

@@ -60,6 +60,7 @@ export function sampleAccount(roles: Record<string, BuiltInRole>): Account {
       timezone: null,
       emailVerifiedAt: null,
       isPlatformAdmin: false,
+      platformRole: null,
       hasPassword: true,
       createdAt: new Date(),
     },
@@ -73,6 +74,7 @@ export function sampleAccount(roles: Record<string, BuiltInRole>): Account {
       suspendedAt: null,
     })),
     hasSecondFactor: false,
+    backOfficeRequiresSecondFactor: false,
     impersonation: null,
   }
 }

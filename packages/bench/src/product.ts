@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { startRig, type Rig } from '@repo/production-rig'
 import { eventBurst } from './measures/event-burst.ts'
+import { fairness } from './measures/fairness.ts'
 import { memory } from './measures/memory.ts'
 import { pricingPage } from './measures/pricing-page.ts'
 import { publicPlans } from './measures/public-plans.ts'
@@ -12,6 +13,7 @@ export const measures: Record<string, Measure> = {
   team: teamList,
   plans: publicPlans,
   events: eventBurst,
+  fairness,
   memory,
   pricing: pricingPage,
 }

@@ -1,5 +1,7 @@
 export * from './access/admin-permissions.ts'
+export * from './access/callers.ts'
 export * from './access/permissions.ts'
+export type { RuleActor, Rules } from './access/rules.ts'
 export * from './audit/actions.ts'
 export * from './codec/case.ts'
 export * from './codec/keys.ts'

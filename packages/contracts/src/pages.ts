@@ -6,6 +6,7 @@ export const pages = {
   checkoutReturn: (slug: string, outcome: 'success' | 'canceled') =>
     `/${slug}/billing?checkout=${outcome}`,
   confirmEmail: (token: string) => `/confirm-email?token=${token}`,
+  dashboard: '/dashboard',
   forgotPassword: '/forgot-password',
   invitation: (token: string) => `/invitations?token=${token}`,
   /** Given to providers as it is, with no language. */

@@ -35,7 +35,7 @@ export function copyRepository() {
     join(root, 'node_modules/@repo/features'),
     'junction',
   )
-  for (const name of ['zod', '@prisma']) {
+  for (const name of ['zod', '@casl', '@prisma']) {
     symlinkSync(
       realpathSync(join(repository, 'apps/api/node_modules', name)),
       join(root, 'node_modules', name),

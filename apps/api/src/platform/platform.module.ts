@@ -2,13 +2,20 @@ import { Module, type DynamicModule } from '@nestjs/common'
 import { DiscoveryModule } from '@nestjs/core'
 import { Config } from '#platform/config'
 import { Database, DiagnoseDatabase, SystemDatabase, SystemRoleCheck } from '#platform/database'
-import { Doctor } from '#platform/doctor'
+import { DiagnoseProtections, Doctor } from '#platform/doctor'
 import { EventDispatcher } from '#platform/events'
 import { DiagnosePublicUrl } from '#platform/http'
 import { Locales, Translator } from '#platform/i18n'
 import { DiagnoseWorker, Jobs } from '#platform/jobs'
 import { Log } from '#platform/logging'
-import { DeliverMail, DiagnoseMail, Mailer, MailTransport, SmtpTransport } from '#platform/mail'
+import {
+  DeliverMail,
+  DiagnoseMail,
+  Mailer,
+  MailLimits,
+  MailTransport,
+  SmtpTransport,
+} from '#platform/mail'
 import { RateLimiter } from '#platform/rate-limit'
 
 /** What every module may inject without importing anything. */
@@ -25,6 +32,7 @@ export class PlatformModule {
       DeliverMail,
       DiagnoseDatabase,
       DiagnoseMail,
+      DiagnoseProtections,
       DiagnosePublicUrl,
       DiagnoseWorker,
       Doctor,
@@ -32,6 +40,7 @@ export class PlatformModule {
       Jobs,
       Locales,
       Mailer,
+      MailLimits,
       RateLimiter,
       Translator,
     ]

@@ -4,10 +4,12 @@ const files = Object.values(
 
 const merged = (name) => Object.assign({}, ...files.map((file) => file[name]))
 
-/** What the features' `access.fixtures.ts` export. expected.ts and world.ts say what each part means. */
+/** What the features' `access.fixtures.ts` export. expected.ts, callers.test.ts and world.ts say what each part means. */
 export const fixtures = {
   allowedRoles: merged('allowedRoles'),
   publicRoutes: files.flatMap(({ publicRoutes = [] }) => publicRoutes),
+  needs: merged('needs'),
+  staffRoutes: (role) => files.flatMap(({ staffRoutes = {} }) => staffRoutes[role] ?? []),
   rows: merged('rows'),
   bodies: merged('bodies'),
 }

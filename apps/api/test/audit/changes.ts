@@ -136,6 +136,9 @@ export const changes = {
   updateAdminUser: inTeam('user.disabled', ({ admin, guest }) =>
     admin.patch(`/admin/users/${guest.id}`, { is_disabled: true }),
   ),
+  resetMfa: inTeam('user.mfa_reset', ({ admin, guest }) =>
+    admin.post(`/admin/users/${guest.id}/reset-mfa`, { reason: 'Lost phone' }),
+  ),
   startImpersonation: inTeam('impersonation.started', impersonate),
   endImpersonation: inTeam('impersonation.ended', async (world) => {
     await impersonate(world)

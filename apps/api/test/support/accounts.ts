@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto'
+import { permissions } from '@repo/contracts'
 import { AccountParts, CreateUser, hashNewPassword, proofOf, StartSession } from '#modules/identity'
 import { AddMember, CreateTenant } from '#modules/tenancy'
+import { sha256 } from '#platform/crypto'
 import { app } from './app.ts'
+import { actingAs } from './client.ts'
 
 export const PASSWORD = 'correct horse battery'
 export const STAND_IN_CODE = '424242'
@@ -76,4 +79,26 @@ export function requireCodeOf(user) {
     isEnabled: async (id) => id === user.id || others?.isEnabled(id),
     spend: async (id, code) => (id === user.id ? code === STAND_IN_CODE : others.spend(id, code)),
   }
+}
+
+/** A key of `maker`, with all that they hold unless told otherwise. Gives its token. */
+export async function createApiKey(maker, tenant = maker.tenant, held = permissions) {
+  const token = `key_${randomUUID()}`
+  await app.system.apiKey.create({
+    data: {
+      ...{ tenantId: tenant.id, makerId: maker.id, name: 'Key', hint: token.slice(-4) },
+      permissions: held,
+      secret: { create: { tokenHash: sha256(token) } },
+    },
+  })
+  return token
+}
+
+/** A new platform admin, whose session acts as `user`. */
+export async function createImpersonator(user, tenant = user.tenant) {
+  const admin = await createPlatformAdmin()
+  await actingAs(admin)
+    .post('/admin/impersonation', { user_id: user.id, tenant_id: tenant.id, reason: 'A test' })
+    .expect(201)
+  return { ...admin, tenant }
 }

@@ -41,6 +41,7 @@ export async function createInvitation(tenant, fields = {}) {
       tenantId: tenant.id,
       email: uniqueEmail(),
       roleId: await roleId(tenant, 'member'),
+      invitedById: tenant.ownerId,
       locale: 'en',
       tokenHash: hash,
       expiresAt: new Date(Date.now() + 3_600_000),

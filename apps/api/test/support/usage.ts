@@ -8,7 +8,7 @@ import { stripeApi } from './stripe.ts'
 export async function sellUsage({ aggregation = 'sum', ...fields } = {}) {
   const feature = await (
     await catalogAdmin()
-  ).feature({ meter: { aggregation, enforcement: 'none' } })
+  ).feature({ meter: { aggregation, enforcement: 'none', customer_reported: true } })
   const plan = await sellPlan(2, { pricing_type: 'usage', usage_feature_id: feature.id, ...fields })
   const record = ({ owner }, quantity) =>
     owner.post('/tenant/{id}/usage/events', {

@@ -4,7 +4,7 @@ import { useAccount } from '~/features/foundation/auth'
 export default defineNuxtRouteMiddleware(({ query }) => {
   const account = useAccount().account.value
   const tenant = account?.tenants[0]
-  if (!tenant && account?.user.isPlatformAdmin) return navigateTo(useLocalePath()('/admin'))
+  if (!tenant && account?.user.platformRole) return navigateTo(useLocalePath()('/admin'))
   if (!tenant) return
 
   const page = query.plan && tenant.permissions.includes('billing.view') ? '/billing' : ''

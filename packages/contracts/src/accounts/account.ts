@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { platformRoles } from '../access/admin-permissions.ts'
 import { permissions } from '../access/permissions.ts'
 import { one } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
@@ -12,7 +13,9 @@ export const user = z.object({
   locale: z.string(),
   timezone: z.string().nullable(),
   emailVerifiedAt: timestamp.nullable(),
+  /** Whether `platformRole` is `admin`. */
   isPlatformAdmin: z.boolean(),
+  platformRole: z.enum(platformRoles).nullable(),
   hasPassword: z.boolean(),
   createdAt: timestamp,
 })
@@ -35,6 +38,8 @@ export const account = z.object({
   tenants: z.array(accountTenant),
   /** Whether this sign-in has shown a second factor, which a tenant may require. */
   hasSecondFactor: z.boolean(),
+  /** Whether the user has a platform role, and `ADMIN_REQUIRE_MFA` is on. */
+  backOfficeRequiresSecondFactor: z.boolean(),
   /** Set while a platform admin acts as `user`. */
   impersonation: z.object({ adminId: z.uuid(), tenantId: z.uuid(), endsAt: timestamp }).nullable(),
 })

@@ -21,7 +21,12 @@ export const resetPassword = defineRoute({
   path: '/auth/password/reset',
   summary: 'Choose a new password with a mailed token, and end every sign-in',
   access: 'public',
-  body: z.object({ token: secretToken, password: newPassword }),
+  body: z.object({
+    token: secretToken,
+    password: newPassword,
+    /** Also revokes every API key that the user has made. */
+    revokeApiKeys: z.boolean().optional(),
+  }),
   response: noContent(),
   errors: ['INVALID_TOKEN'],
   rateLimit: { perMinute: 20, shared: true },

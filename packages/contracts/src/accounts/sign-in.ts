@@ -66,6 +66,7 @@ export const logout = defineRoute({
   path: '/auth/logout',
   summary: 'End this sign-in',
   access: 'user',
+  needs: 'nothing',
   response: noContent(),
   noEvent: 'Signing in or out changes only the caller’s session.',
 })

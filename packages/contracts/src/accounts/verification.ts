@@ -19,6 +19,7 @@ export const resendVerification = defineRoute({
   path: '/auth/email/resend',
   summary: 'Mail another link to confirm one’s address',
   access: 'user',
+  needs: 'nothing',
   response: noContent(),
   rateLimit: { perMinute: 3, shared: true },
   noEvent: 'It only mails a link.',

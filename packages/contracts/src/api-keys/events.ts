@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { asPersonal, eventsAbout } from '../feature/define-events.ts'
+import { asTenantData, eventsAbout } from '../feature/define-events.ts'
 import { timestamp } from '../validation/fields.ts'
 
 const keyEvent = eventsAbout('api_key', 'tenant.update')
@@ -11,8 +11,8 @@ export default {
     ({ id, name, permissions, expiresAt }) => ({
       target: id,
       details: { permissions, expiresAt: expiresAt ?? undefined },
-      personal: { name },
+      ofTenant: { name },
     }),
   ),
-  'api_key.revoked': keyEvent(key, asPersonal),
+  'api_key.revoked': keyEvent(key, asTenantData),
 }

@@ -9,4 +9,5 @@ export default defineFeature({
     'users.update',
     'users.impersonate',
   ],
+  staffPermissions: { support: ['tenants.view', 'users.view', 'users.impersonate'] },
 })

@@ -1,4 +1,5 @@
 export * from './jobs.ts'
 export * from './metrics.ts'
+export * from './rules.ts'
 export * from './tenants.ts'
 export * from './users.ts'

@@ -32,5 +32,6 @@ export const retryJob = defineRoute({
   path: '/admin/failed-jobs/:jobId/retry',
   summary: 'Run a failed job again now',
   access: { admin: 'operations.replay' },
+  needs: 'inPerson',
   response: accepted(z.null()),
 })

@@ -66,6 +66,7 @@ export const suspendTenant = defineRoute({
   path: '/admin/tenants/:tenantId/suspend',
   summary: 'Shut a tenant’s members and keys out; its subscription goes on',
   access: { admin: 'tenants.suspend' },
+  needs: 'inPerson',
   body: z.object({ reason: clearable(line(500)).optional() }),
   response: one(adminTenantDetails),
 })
@@ -74,9 +75,11 @@ export type SuspendTenantData = z.output<typeof suspendTenant.body>
 export const restoreTenant = defineRoute({
   method: 'POST',
   path: '/admin/tenants/:tenantId/restore',
-  summary: 'End a tenant’s suspension',
+  summary: 'End a tenant’s suspension, or reopen one that was closed in the last 30 days',
   access: { admin: 'tenants.suspend' },
+  needs: 'inPerson',
   response: one(adminTenantDetails),
+  errors: ['TENANT_NOT_RESTORABLE', 'USER_BELONGS_TO_ANOTHER_TENANT'],
 })
 
 export const rereadTenant = defineRoute({
@@ -84,6 +87,7 @@ export const rereadTenant = defineRoute({
   path: '/admin/tenants/:tenantId/reread',
   summary: 'Read a tenant’s subscriptions and invoices from Stripe again',
   access: { admin: 'operations.replay' },
+  needs: 'inPerson',
   response: accepted(z.null()),
   errors: ['NO_SUBSCRIPTION'],
 })

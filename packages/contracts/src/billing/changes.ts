@@ -7,6 +7,7 @@ import { invoiceLine } from './invoices.ts'
 const command = {
   method: 'POST',
   access: { permission: 'billing.manage' },
+  needs: 'nothing',
   rateLimit: { perMinute: 30 },
 } as const
 

@@ -35,6 +35,7 @@ export const replayStripeEvent = defineRoute({
   path: '/admin/stripe-events/:event/replay',
   summary: 'Read an event’s customer from Stripe again',
   access: { admin: 'operations.replay' },
+  needs: 'inPerson',
   response: accepted(z.null()),
 })
 

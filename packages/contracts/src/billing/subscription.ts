@@ -53,6 +53,7 @@ export const startCheckout = defineRoute({
   path: '/tenant/:tenantId/subscription/checkout',
   summary: 'Open Stripe Checkout for a plan, or start one that is free',
   access: { permission: 'billing.manage' },
+  needs: 'nothing',
   body: z.object({ planId: id, currency: currencyCode }),
   response: one(z.object({ url: z.url() })),
   errors: [

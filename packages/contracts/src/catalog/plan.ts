@@ -15,6 +15,11 @@ export const meter = z.object({
   aggregation: z.enum(['sum', 'count', 'max', 'last']),
   /** Past the quota, `hard` refuses, `soft` lets it through and warns, and `none` only counts. */
   enforcement: z.enum(['none', 'soft', 'hard']),
+  /**
+   * Whether customers may record its use through the API. Unless it is set, they may not for `last`,
+   * where a report of 0 would empty their bill.
+   */
+  customerReported: z.boolean().optional(),
 })
 export type Meter = z.output<typeof meter>
 

@@ -20,6 +20,7 @@ const all: readonly FeatureDeclaration[] = declarations
 export const declared = {
   permissions: merge(all.map(({ permissions = {} }) => permissions)),
   adminPermissions: all.flatMap(({ adminPermissions = [] }) => adminPermissions),
+  staffPermissions: all.map(({ staffPermissions = {} }) => staffPermissions),
   errors: merge(all.map(({ errors = {} }) => errors)),
   reservedSlugs: all.flatMap(({ reservedSlugs = [] }) => reservedSlugs),
 }

@@ -7,9 +7,11 @@ export interface AuditRecord {
   target?: string
   /** Kept for ever, so nothing that a customer typed. */
   details?: Record<string, unknown>
+  /** What was typed about the tenant's own things. It stays until the tenant is purged. */
+  ofTenant?: Record<string, unknown>
   /** Erased with the target if that is a user, else with the actor. Each is cut to 500 characters. */
   personal?: Record<string, unknown>
-  /** What the target is called. It is erased like `personal`. */
+  /** What the target is called. It is kept like `ofTenant`, or for a user like `personal`. */
   title?: string | null
 }
 
@@ -84,11 +86,11 @@ export const asDetails = ({
   [field: string]: unknown
 }): AuditRecord => ({ target: id, details })
 
-/** For `audit`: the event's `id` is the target, and the rest is personal. */
-export const asPersonal = ({
+/** For `audit`: the event's `id` is the target, and the rest stays as long as the tenant. */
+export const asTenantData = ({
   id,
-  ...personal
+  ...ofTenant
 }: {
   id?: string
   [field: string]: unknown
-}): AuditRecord => ({ target: id, personal })
+}): AuditRecord => ({ target: id, ofTenant })

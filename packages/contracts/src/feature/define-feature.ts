@@ -5,6 +5,10 @@ export const owner = ['owner'] as const
 export const admins = ['owner', 'admin'] as const
 export const everyone = [...builtInRoles] as const
 
+/** The platform roles besides `admin`, which holds everything. */
+export const staffRoles = ['support', 'catalog_manager'] as const
+export type StaffRole = (typeof staffRoles)[number]
+
 export interface FeatureDeclaration {
   /** For a module of Tenon's: `pnpm remove-feature` may take it out. */
   isOptional?: true
@@ -12,6 +16,8 @@ export interface FeatureDeclaration {
   permissions?: Record<`${string}.${string}`, readonly BuiltInRole[]>
   /** What its back-office routes ask for. */
   adminPermissions?: readonly `${string}.${string}`[]
+  /** Which of those the other platform roles hold. */
+  staffPermissions?: Partial<Record<StaffRole, readonly `${string}.${string}`[]>>
   /** Each of its error codes, with the HTTP status. The message is `errors.<CODE>` in the API. */
   errors?: Record<Uppercase<string>, number>
   /** What a tenant with no plan may use, by the catalog's code: a quota, or true for no limit. */

@@ -1,5 +1,6 @@
 import type * as z from 'zod'
 import type { AdminPermission } from '../access/admin-permissions.ts'
+import type { Needs } from '../access/callers.ts'
 import type { Permission } from '../access/permissions.ts'
 import type { ErrorCode } from './errors.ts'
 import type { Reply } from './replies.ts'
@@ -8,10 +9,15 @@ export const API_PREFIX = '/api/v1'
 
 /**
  * Who may call a route: anyone, anyone signed in, any member of the tenant, a member who holds a
- * permission, or a platform admin. The tenant is the one in the path, else the one in `X-Tenant-ID`.
+ * permission (`or` names another that will do), or someone whose platform role holds one.
+ * The tenant is the one in the path, else the one in `X-Tenant-ID`.
  */
 export type Access =
-  'public' | 'user' | 'member' | { permission: Permission } | { admin: AdminPermission }
+  | 'public'
+  | 'user'
+  | 'member'
+  | { permission: Permission; or?: Permission }
+  | { admin: AdminPermission }
 
 export interface RateLimit {
   perMinute: number
@@ -25,11 +31,8 @@ export interface RouteDefinition {
   path: `/${string}`
   summary: string
   access: Access
-  /**
-   * `inPerson` closes the route to API keys and to an admin who is impersonating. `freshSignIn`
-   * does too, and asks for a sign-in that is only minutes old.
-   */
-  needs?: 'inPerson' | 'freshSignIn'
+  /** Whether it takes an API key, an impersonator and a stale session. Every write must say. */
+  needs?: Needs
   /** The code of a feature that the tenant must be entitled to. */
   feature?: string
   query?: z.ZodType

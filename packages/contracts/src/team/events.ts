@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { asPersonal, eventsAbout } from '../feature/define-events.ts'
+import { asTenantData, eventsAbout } from '../feature/define-events.ts'
 
 const memberEvent = eventsAbout('user', 'member')
 const invitationEvent = eventsAbout('invitation', 'team.invite')
@@ -19,7 +19,7 @@ const auditMember = ({ userId, role, ...details }: { userId: string; role?: stri
 const auditRole = ({ id, name, permissions }: z.input<typeof roleChange>) => ({
   target: id,
   details: { permissions },
-  personal: { name },
+  ofTenant: { name },
 })
 
 export default {
@@ -32,10 +32,10 @@ export default {
   'member.removed': memberEvent(member, auditMember),
   'member.left': memberEvent(member, auditMember),
 
-  'invitation.sent': invitationEvent(sentInvitation, asPersonal),
-  'invitation.resent': invitationEvent(sentInvitation, asPersonal),
-  'invitation.revoked': invitationEvent(invitation, asPersonal),
-  'invitation.declined': invitationEvent(invitation, asPersonal),
+  'invitation.sent': invitationEvent(sentInvitation, asTenantData),
+  'invitation.resent': invitationEvent(sentInvitation, asTenantData),
+  'invitation.revoked': invitationEvent(invitation, asTenantData),
+  'invitation.declined': invitationEvent(invitation, asTenantData),
 
   'role.created': roleEvent(role, auditRole),
   'role.updated': roleEvent(roleChange, auditRole),

@@ -45,6 +45,7 @@ export const inviteMember = defineRoute({
   path: '/tenant/:tenantId/team/invitations',
   summary: 'Invite someone by mail',
   access: { permission: 'team.invite' },
+  needs: 'noImpersonation',
   body: z.object({
     email: emailAddress,
     roleId: id,
@@ -62,6 +63,7 @@ export const resendInvitation = defineRoute({
   path: '/tenant/:tenantId/team/invitations/:invitationId/resend',
   summary: 'Mail a pending or expired invitation again, with a new token',
   access: { permission: 'team.invite' },
+  needs: 'noImpersonation',
   response: one(invitation),
   errors: [...refusals, 'INVITATION_NOT_PENDING'],
   rateLimit: { perMinute: 30, shared: true },
@@ -72,6 +74,7 @@ export const revokeInvitation = defineRoute({
   path: '/tenant/:tenantId/team/invitations/:invitationId',
   summary: 'Revoke an invitation',
   access: { permission: 'team.invite' },
+  needs: 'noImpersonation',
   response: noContent(),
   errors: ['INVITATION_NOT_PENDING'],
 })

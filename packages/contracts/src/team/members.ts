@@ -22,7 +22,8 @@ export const listMembers = defineRoute({
   query: listQuery({
     sorts: ['joined_at', 'name', 'email'],
     defaultSort: 'joined_at',
-    filters: { search: searchTerm },
+    // `can` keeps the members to whom the caller may do that.
+    filters: { search: searchTerm, can: z.enum(['remove', 'change_role', 'make_owner']) },
   }),
   response: paged(teamMember),
 })
@@ -32,7 +33,8 @@ export const changeMemberRole = defineRoute({
   method: 'PATCH',
   path: '/tenant/:tenantId/team/members/:userId',
   summary: 'Give a member another role',
-  access: { permission: 'roles.manage' },
+  access: { permission: 'roles.manage', or: 'team.manage' },
+  needs: 'noImpersonation',
   body: z.object({ roleId: id }),
   response: one(teamMember),
   errors: [
@@ -49,8 +51,9 @@ export const removeMember = defineRoute({
   path: '/tenant/:tenantId/team/members/:userId',
   summary: 'Remove a member',
   access: { permission: 'team.remove' },
+  needs: 'noImpersonation',
   response: noContent(),
-  errors: ['CANNOT_CHANGE_SELF', 'CANNOT_CHANGE_OWNER'],
+  errors: ['CANNOT_CHANGE_SELF', 'CANNOT_CHANGE_OWNER', 'PERMISSION_NOT_HELD'],
 })
 
 export const leaveTeam = defineRoute({
@@ -58,6 +61,7 @@ export const leaveTeam = defineRoute({
   path: '/tenant/:tenantId/team/leave',
   summary: 'Leave the team',
   access: 'member',
+  needs: 'inPerson',
   response: noContent(),
   errors: ['OWNER_CANNOT_LEAVE'],
 })
@@ -67,6 +71,7 @@ export const transferOwnership = defineRoute({
   path: '/tenant/:tenantId/team/transfer-ownership',
   summary: 'Make a member the owner; the former owner becomes an admin',
   access: { permission: 'team.transfer_ownership' },
+  needs: 'stepUp',
   body: z.object({ userId: id }),
   response: noContent(),
   errors: ['CANNOT_CHANGE_SELF', 'CANNOT_CHANGE_OWNER', 'PERMISSION_NOT_HELD'],

@@ -38,7 +38,9 @@ export const acceptInvitation = defineRoute({
     'TENANT_SUSPENDED',
     'INVITATION_NOT_PENDING',
     'INVITATION_EXPIRED',
+    'ALREADY_MEMBER',
     'USER_BELONGS_TO_ANOTHER_TENANT',
+    'TOO_MANY_TENANTS',
     'SEAT_LIMIT_REACHED',
   ],
 })

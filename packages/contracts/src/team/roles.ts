@@ -28,9 +28,10 @@ export const createRole = defineRoute({
   path: '/tenant/:tenantId/team/roles',
   summary: 'Create a role',
   access: { permission: 'roles.manage' },
+  needs: 'noImpersonation',
   body: fields,
   response: created(role),
-  errors: ['PERMISSION_NOT_HELD'],
+  errors: ['PERMISSION_NOT_HELD', 'TOO_MANY_ROLES'],
 })
 export type CreateRoleData = z.output<typeof createRole.body>
 
@@ -39,6 +40,7 @@ export const updateRole = defineRoute({
   path: '/tenant/:tenantId/team/roles/:roleId',
   summary: 'Change a role',
   access: { permission: 'roles.manage' },
+  needs: 'noImpersonation',
   body: fields.partial(),
   response: one(role),
   errors: ['ROLE_IS_BUILT_IN', 'PERMISSION_NOT_HELD'],
@@ -50,6 +52,7 @@ export const deleteRole = defineRoute({
   path: '/tenant/:tenantId/team/roles/:roleId',
   summary: 'Delete a role that no member or pending invitation has',
   access: { permission: 'roles.manage' },
+  needs: 'noImpersonation',
   response: noContent(),
   errors: ['ROLE_IS_BUILT_IN', 'IN_USE'],
 })

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { asDetails, asPersonal, eventsAbout, noPayload } from '../feature/define-events.ts'
+import { asDetails, asTenantData, eventsAbout, noPayload } from '../feature/define-events.ts'
 
 const tenantEvent = eventsAbout('tenant', 'member')
 const settingsEvent = eventsAbout('tenant', 'settings.view')
@@ -13,18 +13,18 @@ const settings = z
   .loose()
 
 export default {
-  'tenant.created': tenantEvent(z.object({ name: z.string() }), asPersonal),
+  'tenant.created': tenantEvent(z.object({ name: z.string() }), asTenantData),
   'tenant.updated': settingsEvent(
     settings,
-    ({ requiresSecondFactor, onboardingCompleted, ...personal }) => ({
+    ({ requiresSecondFactor, onboardingCompleted, ...ofTenant }) => ({
       details: { requiresSecondFactor, onboardingCompleted },
-      personal,
+      ofTenant,
     }),
   ),
   'tenant.owner_email_changed': tenantEvent(noPayload),
   'tenant.closed': tenantEvent(noPayload, asDetails),
   'tenant.suspended': settingsEvent(z.object({ reason: z.string().nullish() }), ({ reason }) => ({
-    personal: { reason: reason ?? undefined },
+    ofTenant: { reason: reason ?? undefined },
   })),
   'tenant.restored': tenantEvent(noPayload, asDetails),
 }

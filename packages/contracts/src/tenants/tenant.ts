@@ -42,6 +42,7 @@ export const updateTenant = defineRoute({
   path: '/tenant',
   summary: 'Change the tenant named by X-Tenant-ID, else the caller’s first',
   access: { permission: 'tenant.update' },
+  needs: 'nothing',
   body: z
     .object({
       name: line(255),
@@ -69,6 +70,7 @@ export const deleteTenant = defineRoute({
   path: '/tenant/:tenantId',
   summary: 'Close a tenant at once; its data is purged after 30 days',
   access: { permission: 'tenant.delete' },
+  needs: 'stepUp',
   response: noContent(),
 })
 
@@ -88,7 +90,7 @@ export const createTenant = defineRoute({
   needs: 'inPerson',
   body: z.object({ name: line(255) }),
   response: created(ownTenant),
-  errors: ['USER_BELONGS_TO_ANOTHER_TENANT'],
+  errors: ['USER_BELONGS_TO_ANOTHER_TENANT', 'TOO_MANY_TENANTS'],
   rateLimit: { perMinute: 10, shared: true },
 })
 export type CreateTenantData = z.output<typeof createTenant.body>

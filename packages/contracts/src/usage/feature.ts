@@ -6,6 +6,7 @@ export default defineFeature({
   },
   errors: {
     FEATURE_NOT_ENTITLED: 403,
+    METER_NOT_CUSTOMER_REPORTED: 403,
     QUOTA_EXCEEDED: 429,
   },
 })

@@ -49,13 +49,14 @@ export const recordUsage = defineRoute({
   path: '/tenant/:tenantId/usage/events',
   summary: 'Record a use of a metered feature; a repeated key counts once',
   access: { permission: 'usage.record' },
+  needs: 'noImpersonation',
   body: z.object({
     code: line(255),
     quantity: z.int().min(0).max(1_000_000_000),
     idempotencyKey: line(255),
   }),
   response: accepted(z.null()),
-  errors: ['FEATURE_NOT_ENTITLED', 'QUOTA_EXCEEDED'],
+  errors: ['FEATURE_NOT_ENTITLED', 'METER_NOT_CUSTOMER_REPORTED', 'QUOTA_EXCEEDED'],
   rateLimit: { perMinute: 6000 },
   noEvent: 'A usage event is its own record, and too frequent to announce.',
 })

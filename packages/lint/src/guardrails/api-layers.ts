@@ -14,7 +14,7 @@ const crossTenantPlaces = [
   // A key is found by its token.
   'modules/api-keys/actions/use-api-key.ts',
   // No tenant can be current before it exists, or once it is closed.
-  'modules/tenancy/actions/{create-tenant,purge-closed-tenants}.ts',
+  'modules/tenancy/actions/{create-tenant,restore-tenant,purge-closed-tenants}.ts',
   // An invitation is found by its token, for someone who is not yet a member.
   'modules/team/actions/accept-invitation.ts',
   'modules/team/queries/{get-invitation,get-invitee}.ts',

@@ -115,7 +115,7 @@ test('guardrails that cover one file all apply to it', async () => {
   )
 })
 
-test('the contracts depend on zod alone', async () => {
+test('the contracts depend on zod and CASL alone', async () => {
   const file = 'packages/contracts/src/a.ts'
   expect(await brokenGuardrails(file, use('node:crypto'))).toEqual(['contracts-zod-only'])
   expect(await brokenGuardrails(file, use('../../brand/src/index.ts'))).toEqual([

@@ -1,12 +1,9 @@
-import { API, WEB } from '../files.ts'
+import { API } from '../files.ts'
 import { noSyntax, noTemplateSyntax } from './checks.ts'
 import type { Guardrail } from './guardrail.ts'
 
-/** The owner's role is the one that cannot be given, whatever the permissions. */
-const ownershipPlaces = [
-  `${API}/modules/tenancy/queries/grantable-role.ts`,
-  `${WEB}/features/core/team/composables/use-roles.ts`,
-]
+/** Where a platform role is turned into its two columns. */
+const storedPlatformRole = [`${API}/modules/identity/domain/platform-role.ts`]
 
 const builtInName = 'Literal[value=/^(owner|admin|member)$/i]'
 const aboutRole = ':has(Identifier[name=/[rR]ole|^builtIn$/])'
@@ -28,6 +25,6 @@ export const roles: Guardrail = {
   message:
     "Ask for a permission, with can('…') or the route's access rule: a tenant's own roles have other names. A feature declares its permissions in its feature.ts, in packages/contracts.",
   files: [`${API}/{modules,product}/**/*.ts`, `${WEB}/**/*.{ts,vue}`],
-  except: ownershipPlaces,
+  except: storedPlatformRole,
   checks: [noSyntax(...comparisons), noTemplateSyntax(...comparisons)],
 }

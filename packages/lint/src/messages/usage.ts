@@ -1,8 +1,6 @@
 import { globSync } from 'node:fs'
-import { join } from 'node:path'
-import { permissions } from '@repo/contracts'
+import { adminPermissions, permissions } from '@repo/contracts'
 import type { Catalog } from './catalogs.ts'
-import { readText } from './read.ts'
 
 /** A key, in which `*` stands for a part that the code fills in. */
 export interface Use {
@@ -18,7 +16,8 @@ const FILE_NAME = /\.(json|ts|js|vue|css|svg|png|html)$/
 /** Finds what is passed to `t`, and any other string that starts like one of the `known` keys. */
 export function findUses(root: string, catalog: Catalog, known: Set<string>): Use[] {
   const groups = new Set([...known].map(groupOf))
-  const isPermission = (key: string) => permissions.some((permission) => permission === key)
+  const isPermission = (key: string) =>
+    [...permissions, ...adminPermissions].some((permission) => permission === key)
   const looksLikeKey = (key: string) =>
     key.includes('.') && groups.has(groupOf(key)) && !isPermission(key) && !FILE_NAME.test(key)
 

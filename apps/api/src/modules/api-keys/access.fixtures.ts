@@ -5,3 +5,8 @@ export const allowedRoles = {
   createApiKey: admins,
   revokeApiKey: admins,
 }
+
+export const needs = {
+  createApiKey: 'freshSignIn',
+  revokeApiKey: 'inPerson',
+}

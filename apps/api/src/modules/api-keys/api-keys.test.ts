@@ -147,8 +147,9 @@ test.each([
 test('a key that an unverified registrant made dies when the address’s owner resets the password', async () => {
   const { user } = await createUserWithTenant({ emailVerifiedAt: null })
   const { calls } = await createKey(user, ['billing.view'])
+  await app.inbox.waitFor(user.email)
   await visitor.post('/auth/password/forgot', { email: user.email })
-  const { token } = await app.inbox.waitFor(user.email)
+  const { token } = await app.inbox.waitFor(user.email, 2)
 
   await visitor
     .post('/auth/password/reset', { token, password: 'another horse battery' })

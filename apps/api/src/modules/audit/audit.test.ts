@@ -131,7 +131,7 @@ test.each([
   )
 })
 
-test('erasing an account leaves its entries, with ids alone', async () => {
+test('erasing an account leaves its entries, with what it did to the tenant and nothing of the person', async () => {
   const { user: owner, tenant } = await createUserWithTenant()
   const user = await createUser()
   const invitation = await createInvitation(tenant, { email: user.email })
@@ -141,7 +141,7 @@ test('erasing an account leaves its entries, with ids alone', async () => {
   const { records } = (await actingAs(user).get('/auth/me/export')).body.data
   expect(records.audit_entries).toMatchObject([
     { action: 'member.joined' },
-    { action: 'tenant.updated', notes: { city: 'Home', ip_address: '127.0.0.1' } },
+    { action: 'tenant.updated', notes: { ip_address: '127.0.0.1' } },
   ])
 
   await actingAs(user).delete('/auth/me').expect(204)
@@ -152,7 +152,7 @@ test('erasing an account leaves its entries, with ids alone', async () => {
     entries.map((entry) => [entry.action, entry.actor, entry.details, entry.ip_address]),
   ).toEqual([
     ['member.left', erased, {}, null],
-    ['tenant.updated', erased, {}, null],
+    ['tenant.updated', erased, { city: 'Home' }, null],
     ['member.joined', null, {}, null],
     ['invitation.declined', null, {}, null],
   ])

@@ -161,3 +161,32 @@ test('of several begun at once, one starts', async () => {
 
   expect(answers.map(({ status }) => status).sort()).toEqual([201, 403, 403])
 })
+
+test('a write that emits no event is logged all the same, and one that does is logged once', async () => {
+  const { admin, owner, user, browser } = await impersonating()
+
+  await browser.post('/auth/email/resend').expect(204)
+  await browser.patch('/tenant', { city: 'Lyon' }).expect(200)
+  await browser.patch('/tenant', { country: 'Nowhere' }).expect(422)
+
+  expect((await logOf(owner)).slice(0, 3)).toMatchObject([
+    { action: 'tenant.updated' },
+    {
+      ...{ action: 'impersonation.acted', details: { request: 'POST /auth/email/resend' } },
+      ...{ actor: { id: admin.id }, impersonated: { id: user.id } },
+    },
+    { action: 'impersonation.started' },
+  ])
+})
+
+test('an impersonator does not decide whether the team needs a second factor', async () => {
+  const { admin, browser } = await impersonating()
+  await app.system.session.updateMany({
+    where: { userId: admin.id },
+    data: { hasSecondFactor: true },
+  })
+
+  expect(outcome(await browser.patch('/tenant', { requires_second_factor: true }))).toBe(
+    '403 NOT_WHILE_IMPERSONATING',
+  )
+})

@@ -47,6 +47,7 @@ import { ListInvoiceDifferences } from './queries/list-invoice-differences.ts'
 import { ListInvoices } from './queries/list-invoices.ts'
 import { ListStripeEvents } from './queries/list-stripe-events.ts'
 import { PreviewPlanChange } from './queries/preview-plan-change.ts'
+import { ReadRemoteAccount } from './queries/read-remote-account.ts'
 import { WordLines } from './queries/word-lines.ts'
 
 @Module({
@@ -85,6 +86,7 @@ import { WordLines } from './queries/word-lines.ts'
     PreviewPlanChange,
     ProcessStripeEvents,
     PruneBillingEvents,
+    ReadRemoteAccount,
     ReceiveStripeEvent,
     Reconcile,
     ReconcileAccount,

@@ -7,3 +7,13 @@ export const publicRoutes = [
   'forgotPassword',
   'resetPassword',
 ]
+
+export const needs = {
+  updateProfile: 'inPerson',
+  changePassword: 'inPerson',
+  confirmEmailChange: 'inPerson',
+  listSessions: 'inPerson',
+  requestEmailChange: 'freshSignIn',
+  endSession: 'freshSignIn',
+  endOtherSessions: 'freshSignIn',
+}

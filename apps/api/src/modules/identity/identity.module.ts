@@ -19,8 +19,11 @@ import { PruneExpired } from './actions/prune-expired.ts'
 import { RefreshTokens } from './actions/refresh-tokens.ts'
 import { ReplacePassword } from './actions/replace-password.ts'
 import { RequestEmailChange } from './actions/request-email-change.ts'
+import { ResetMfa } from './actions/reset-mfa.ts'
 import { ResetPassword } from './actions/reset-password.ts'
 import { ResumeSession } from './actions/resume-session.ts'
+import { RevokeAccess } from './actions/revoke-access.ts'
+import { RevokeSessions } from './actions/revoke-sessions.ts'
 import { SendResetLink } from './actions/send-reset-link.ts'
 import { SendVerification } from './actions/send-verification.ts'
 import { SetUserAccess } from './actions/set-user-access.ts'
@@ -61,6 +64,8 @@ const exported = [
   MarkEmailVerified,
   NoteSecondFactor,
   ProveAddress,
+  ResetMfa,
+  RevokeAccess,
   SendVerification,
   SessionCookie,
   SetUserAccess,
@@ -101,6 +106,7 @@ const exported = [
     RequestEmailChange,
     ResetPassword,
     ResumeSession,
+    RevokeSessions,
     SecondFactorStrategy,
     SendResetLink,
     StartSession,

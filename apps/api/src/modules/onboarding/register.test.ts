@@ -25,6 +25,7 @@ test('registering makes a user who owns a tenant, and signs them in', async () =
       timezone: null,
       email_verified_at: null,
       is_platform_admin: false,
+      platform_role: null,
       has_password: true,
       created_at: expect.any(String),
     },
@@ -40,6 +41,7 @@ test('registering makes a user who owns a tenant, and signs them in', async () =
       },
     ],
     has_second_factor: false,
+    back_office_requires_second_factor: false,
     impersonation: null,
   })
   expect((await signedInBy(response).get('/auth/me')).body).toEqual(response.body)

@@ -1,1 +1,7 @@
 export const publicRoutes = ['startPasskeySignIn', 'signInWithPasskey']
+
+export const needs = {
+  startAddingPasskey: 'freshSignIn',
+  removePasskey: 'freshSignIn',
+  addPasskey: 'inPerson',
+}

@@ -3,6 +3,7 @@ import { IdentityModule } from '#modules/identity'
 import { AddPasskey } from './actions/add-passkey.ts'
 import { CheckPasskey } from './actions/check-passkey.ts'
 import { RemovePasskey } from './actions/remove-passkey.ts'
+import { RevokePasskeys } from './actions/revoke-passkeys.ts'
 import { StartAddingPasskey } from './actions/start-adding-passkey.ts'
 import { PasskeyStrategy } from './http/passkey.strategy.ts'
 import { PasskeysController } from './http/passkeys.controller.ts'
@@ -19,6 +20,7 @@ import { ListPasskeys } from './queries/list-passkeys.ts'
     ListPasskeys,
     PasskeyStrategy,
     RemovePasskey,
+    RevokePasskeys,
     StartAddingPasskey,
   ],
 })

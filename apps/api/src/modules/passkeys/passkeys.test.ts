@@ -1,7 +1,18 @@
 import { generateKeyPairSync, hash, randomBytes, sign } from 'node:crypto'
 import { isoCBOR } from '@simplewebauthn/server/helpers'
 import { expect, test } from 'vitest'
-import { actingAs, ageSessions, app, browser, createUser, outcome, requireCodeOf } from '#testing'
+import {
+  actingAs,
+  ageSessions,
+  app,
+  browser,
+  createPlatformAdmin,
+  createUser,
+  createUserWithTenant,
+  outcome,
+  requireCodeOf,
+  signedInBy,
+} from '#testing'
 import { STAND_IN_CODE, useApp, visitor } from '#testing'
 
 useApp({ worker: true })
@@ -76,13 +87,13 @@ async function answerOf(device, fault = {}) {
   return { credential: device.use({ ...options, ...fault }) }
 }
 
-test('a passkey signs in, not as a second factor, and its answer cannot be played again', async () => {
+test('a passkey signs in, as two factors, and its answer cannot be played again', async () => {
   const user = await createUser()
   const answer = await answerOf((await addPasskey(user)).device)
 
   const { body } = await visitor.post('/auth/passkeys/sign-in', answer).expect(200)
 
-  expect(body.data).toMatchObject({ user: { id: user.id }, has_second_factor: false })
+  expect(body.data).toMatchObject({ user: { id: user.id }, has_second_factor: true })
   expect(outcome(await visitor.post('/auth/passkeys/sign-in', answer))).toBe('409 PASSKEY_REFUSED')
   expect((await actingAs(user).get('/auth/passkeys')).body.data).toMatchObject([
     { name: 'Laptop', last_used_at: expect.any(String) },
@@ -162,6 +173,32 @@ test('only its owner removes a passkey, and then it opens nothing', async () => 
     .delete(`/auth/passkeys/${id}`)
     .expect(404)
   await actingAs(user).delete(`/auth/passkeys/${id}`).expect(204)
+
+  expect(outcome(await visitor.post('/auth/passkeys/sign-in', await answerOf(device)))).toBe(
+    '409 PASSKEY_REFUSED',
+  )
+})
+
+test('it opens a tenant that requires a second factor, until the last one is removed', async () => {
+  const { user, tenant } = await createUserWithTenant()
+  const { device, id } = await addPasskey(user)
+  await app.system.tenant.update({ where: { id: tenant.id }, data: { requiresSecondFactor: true } })
+  const byPasskey = signedInBy(await visitor.post('/auth/passkeys/sign-in', await answerOf(device)))
+
+  expect(outcome(await actingAs(user).get('/tenant'))).toBe('403 TENANT_REQUIRES_SECOND_FACTOR')
+  await byPasskey.get('/tenant').expect(200)
+
+  await byPasskey.delete(`/auth/passkeys/${id}`).expect(204)
+  expect(outcome(await byPasskey.get('/tenant'))).toBe('403 TENANT_REQUIRES_SECOND_FACTOR')
+})
+
+test('a reset of MFA removes it', async () => {
+  const user = await createUser()
+  const { device } = await addPasskey(user)
+
+  await actingAs(await createPlatformAdmin())
+    .post(`/admin/users/${user.id}/reset-mfa`, { reason: 'Not theirs' })
+    .expect(200)
 
   expect(outcome(await visitor.post('/auth/passkeys/sign-in', await answerOf(device)))).toBe(
     '409 PASSKEY_REFUSED',

@@ -6,6 +6,7 @@ import {
   ageSessions,
   app,
   createCustomer,
+  uniqueEmail,
 } from '#testing'
 import { createInvitation, createPlatformAdmin, createTenantMember, createUser } from '#testing'
 import { createUserWithTenant, outcome, PASSWORD, payCheckout, sellPlan, settle } from '#testing'
@@ -110,4 +111,55 @@ test('of two platform admins who erase themselves at once, one stays', async () 
   const answers = await Promise.all(admins.map((admin) => erase(admin)))
 
   expect(answers.map(outcome).sort()).toEqual(['204', '409 LAST_PLATFORM_ADMIN'])
+})
+
+test('a suspended tenant is kept, and so its owner’s account is too', async () => {
+  const { user, tenant } = await createUserWithTenant()
+  await app.system.tenant.update({ where: { id: tenant.id }, data: { suspendedAt: new Date() } })
+
+  expect(outcome(await erase(user))).toBe('409 OWNS_TENANT')
+  expect(await app.system.tenant.count({ where: { id: tenant.id } })).toBe(1)
+})
+
+/** They are invited, revoked and moved to another email address. */
+async function movedOn() {
+  const user = await createUser()
+  const invite = async () => {
+    const { user: owner, tenant } = await createUserWithTenant()
+    const { id } = await createInvitation(tenant, { email: user.email })
+    await actingAsWithTenant(owner).delete(`/tenant/{id}/team/invitations/${id}`).expect(204)
+    return tenant
+  }
+  await invite()
+
+  const email = uniqueEmail()
+  await actingAs(user).post('/auth/email/change', { email }).expect(204)
+  const { token } = await app.inbox.waitFor(email)
+  await actingAs(user).post('/auth/email/confirm-change', { token }).expect(200)
+  return { user, invite }
+}
+
+test('erasing leaves a former email address in no table', async () => {
+  const { user, invite } = await movedOn()
+  await invite()
+  expect(await tablesHolding(user.email)).toEqual(['audit_notes', 'former_emails', 'invitations'])
+
+  await erase(user).expect(204)
+
+  expect(await tablesHolding(user.email)).toEqual([])
+})
+
+test('but not the records of whoever has had that address since', async () => {
+  const { user, invite } = await movedOn()
+  await createUser({ email: user.email })
+  const { id: tenantId } = await invite()
+
+  await erase(user).expect(204)
+
+  expect(await app.system.invitation.findMany({ where: { email: user.email } })).toMatchObject([
+    { tenantId },
+  ])
+  expect(await app.system.auditNote.findMany({ where: { value: user.email } })).toMatchObject([
+    { tenantId },
+  ])
 })

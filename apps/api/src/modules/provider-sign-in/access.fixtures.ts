@@ -1,1 +1,5 @@
 export const publicRoutes = ['listSignInProviders', 'startProviderSignIn', 'signInWithProvider']
+
+export const needs = {
+  removeProviderAccount: 'freshSignIn',
+}

@@ -9,3 +9,10 @@ export const allowedRoles = {
 }
 
 export const publicRoutes = ['getInvitation', 'declineInvitation']
+
+export const needs = {
+  inviteMember: 'noImpersonation',
+  resendInvitation: 'noImpersonation',
+  revokeInvitation: 'noImpersonation',
+  acceptInvitation: 'inPerson',
+}

@@ -7,6 +7,7 @@ import { ForgetInvitee } from './actions/forget-invitee.ts'
 import { InviteMember } from './actions/invite-member.ts'
 import { ResendInvitation } from './actions/resend-invitation.ts'
 import { RevokeInvitation } from './actions/revoke-invitation.ts'
+import { RevokeSentInvitations } from './actions/revoke-sent-invitations.ts'
 import { SendInvitation } from './actions/send-invitation.ts'
 import { InvitationsController } from './http/invitations.controller.ts'
 import { ReceivedInvitationController } from './http/received-invitation.controller.ts'
@@ -32,6 +33,7 @@ import { ListInvitations } from './queries/list-invitations.ts'
     ListInvitations,
     ResendInvitation,
     RevokeInvitation,
+    RevokeSentInvitations,
     SendInvitation,
   ],
   exports: [AcceptInvitation, ForgetInvitee],

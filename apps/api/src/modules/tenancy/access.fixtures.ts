@@ -14,3 +14,15 @@ export const allowedRoles = {
   updateRole: admins,
   deleteRole: admins,
 }
+
+export const needs = {
+  changeMemberRole: 'noImpersonation',
+  removeMember: 'noImpersonation',
+  createRole: 'noImpersonation',
+  updateRole: 'noImpersonation',
+  deleteRole: 'noImpersonation',
+  transferOwnership: 'stepUp',
+  deleteTenant: 'stepUp',
+  leaveTeam: 'inPerson',
+  createTenant: 'inPerson',
+}

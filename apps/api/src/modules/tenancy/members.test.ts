@@ -1,3 +1,4 @@
+import { permissionsOfBuiltInRole } from '@repo/contracts'
 import { expect, test } from 'vitest'
 import { actingAsWithTenant, app, createRole, createTenantMember } from '#testing'
 import { createUserWithTenant, outcome, roleId, useApp } from '#testing'
@@ -77,7 +78,11 @@ test('another tenant’s role or member is refused at its field', async () => {
 
 test('nobody grants a permission they lack, by a role change or by a transfer', async () => {
   const { tenant, member } = await newTeam()
-  await createRole(tenant, 'Manager', ['roles.manage', 'team.transfer_ownership'])
+  await createRole(tenant, 'Manager', [
+    ...permissionsOfBuiltInRole('member'),
+    'roles.manage',
+    'team.transfer_ownership',
+  ])
   const nothing = await createRole(tenant, 'Guest', [])
   const manager = await createTenantMember(tenant, 'Manager')
 

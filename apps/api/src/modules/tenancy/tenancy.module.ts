@@ -6,10 +6,12 @@ import { CreateRole } from './actions/create-role.ts'
 import { CreateTenant } from './actions/create-tenant.ts'
 import { DeleteRole } from './actions/delete-role.ts'
 import { DeleteTenant } from './actions/delete-tenant.ts'
+import { EndMembership } from './actions/end-membership.ts'
 import { LeaveAllTenants } from './actions/leave-all-tenants.ts'
 import { LeaveTeam } from './actions/leave-team.ts'
 import { PurgeClosedTenants } from './actions/purge-closed-tenants.ts'
 import { RemoveMember } from './actions/remove-member.ts'
+import { RestoreTenant } from './actions/restore-tenant.ts'
 import { SetSuspension } from './actions/set-suspension.ts'
 import { TransferOwnership } from './actions/transfer-ownership.ts'
 import { UpdateRole } from './actions/update-role.ts'
@@ -29,6 +31,7 @@ const exported = [
   LeaveAllTenants,
   ListMembers,
   MembershipPolicy,
+  RestoreTenant,
   SetSuspension,
   TeamLock,
   UpdateTenant,
@@ -43,6 +46,7 @@ const exported = [
     CreateRole,
     DeleteRole,
     DeleteTenant,
+    EndMembership,
     GetTenant,
     LeaveTeam,
     ListRoles,

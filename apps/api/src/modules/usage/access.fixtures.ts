@@ -5,3 +5,7 @@ export const allowedRoles = {
   getUsage: [...everyone, 'custom'],
   recordUsage: admins,
 }
+
+export const needs = {
+  recordUsage: 'noImpersonation',
+}

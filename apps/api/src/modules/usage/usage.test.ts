@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { expect, test } from 'vitest'
+import { Member } from '#modules/tenancy'
 import {
   actingAsWithTenant,
   app,
@@ -8,11 +9,14 @@ import {
   createUserWithTenant,
 } from '#testing'
 import { outcome, sellPlan, settle, useBilling, wrongFields } from '#testing'
+import { SpendQuota } from './actions/spend-quota.ts'
 
 useBilling({ ALLOWANCES_WITHOUT_PLAN: 'none' })
 
 async function metered(aggregation, enforcement, planFields) {
-  const feature = await (await catalogAdmin()).feature({ meter: { aggregation, enforcement } })
+  const feature = await (
+    await catalogAdmin()
+  ).feature({ meter: { aggregation, enforcement, customer_reported: true } })
   const customer = await createCustomer()
   await customer.buy(await sellPlan(2, planFields(feature.id)))
   const use = async (quantity, idempotency_key = randomUUID()) =>
@@ -122,4 +126,63 @@ test('a use of what is not metered, or not in the plan, is refused', async () =>
 
   expect(outcome(await use(feature.code))).toBe('403 FEATURE_NOT_ENTITLED')
   expect(wrongFields(await use('team-members'))).toEqual(['code'])
+})
+
+test('a quota that is spent stores nothing more, not even a quantity of 0', async () => {
+  const { use, feature } = await metered('sum', 'hard', quotaOfTen)
+
+  expect([await use(0), await use(10), await use(0)]).toEqual(['202', '202', '429 QUOTA_EXCEEDED'])
+  expect(await app.system.usageEvent.count({ where: { featureId: feature.id } })).toBe(2)
+})
+
+test('a quota counts the events that were stored before its total, or beside it', async () => {
+  const { use, usage, feature, tenant } = await metered('sum', 'hard', quotaOfTen)
+  const store = async (quantity, offset = 0) => {
+    const occurredAt = new Date(Date.parse((await usage()).period_start) + offset)
+    const event = { tenantId: tenant.id, featureId: feature.id, idempotencyKey: randomUUID() }
+    await app.system.usageEvent.create({
+      data: { ...event, quantity, occurredAt, isBillable: false },
+    })
+  }
+
+  await store(4)
+  expect(await use(1)).toBe('202')
+  await store(4)
+  await store(100, -1)
+
+  expect([await use(2), await use(1)]).toEqual(['429 QUOTA_EXCEEDED', '202'])
+})
+
+test('customers report to a last meter only if the catalog says so', async () => {
+  const admin = await catalogAdmin()
+  const { feature, use } = await metered('last', 'none', pricedByUse)
+  const edit = async ({ id }, meter) =>
+    (
+      await admin
+        .patch(`/admin/features/${id}`, { meter: { enforcement: 'soft', ...meter } })
+        .expect(200)
+    ).body.data.meter.customer_reported
+
+  expect([await edit(feature, { aggregation: 'last' }), await use(5)]).toEqual([true, '202'])
+  await edit(feature, { aggregation: 'last', customer_reported: false })
+  expect(await use(0)).toBe('403 METER_NOT_CUSTOMER_REPORTED')
+
+  const fresh = await admin.feature()
+  expect(await edit(fresh, { aggregation: 'sum' })).toBe(true)
+  expect(await edit(fresh, { aggregation: 'sum', customer_reported: true })).toBe(true)
+  expect(await edit(fresh, { aggregation: 'last' })).toBe(false)
+})
+
+test('nothing that an impersonator does is billed as usage', async () => {
+  const { feature, tenant, user } = await metered('sum', 'none', pricedByUse)
+  const actor = new Member(
+    { userId: user.id, impersonation: {} },
+    { tenantId: tenant.id, permissions: [] },
+  )
+
+  const spending = app.db.forTenant(tenant.id, (tx) =>
+    app.nest.get(SpendQuota).within(tx, actor, feature.code),
+  )
+
+  await expect(spending).rejects.toThrow('NOT_WHILE_IMPERSONATING')
 })

@@ -5,6 +5,7 @@ import type { Config } from '#platform/config'
 import type { Log } from '#platform/logging'
 import { PrismaClient, type Prisma } from '#prisma'
 import { cannotConnect } from './cannot-connect.ts'
+import { PoolShares } from './pool-shares.ts'
 import { databaseUrl } from './roles.ts'
 import { statementName } from './statement-name.ts'
 import { TenantClient } from './tenant-client.ts'
@@ -20,6 +21,7 @@ const KEEP_IDLE_MS = 180_000
 export class Connection implements OnModuleInit, OnApplicationShutdown {
   protected readonly pool: pg.Pool
   protected readonly prisma: PrismaClient
+  protected readonly shares: PoolShares
 
   constructor(
     protected readonly config: Config,
@@ -33,6 +35,7 @@ export class Connection implements OnModuleInit, OnApplicationShutdown {
       connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
       idleTimeoutMillis: KEEP_IDLE_MS,
     })
+    this.shares = new PoolShares(config.env.DATABASE_POOL_SIZE, WAIT_FOR_CONNECTION_MS)
     this.pool.on('error', (err) => {
       log.warn({ err }, 'An idle database connection was lost')
     })
@@ -45,6 +48,8 @@ export class Connection implements OnModuleInit, OnApplicationShutdown {
           ? ({ sql }) => statementName(sql)
           : undefined,
       }),
+      // Otherwise each query captures a stack trace, to quote the source if it fails.
+      errorFormat: 'minimal',
       transactionOptions: { maxWait: WAIT_FOR_CONNECTION_MS, timeout: 15_000 },
     })
     withContext(this.prisma, { connection: this })

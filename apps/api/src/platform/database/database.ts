@@ -47,10 +47,12 @@ export class Database extends Connection {
     options?: { timeout: number },
   ): Promise<Result> {
     const context = { connection: this, tenantId: as.tenantId }
-    return beginningAs(as, () =>
-      this.prisma.$transaction(
-        (tx) => beginningAs(undefined, () => work(withContext(tx, context))),
-        options,
+    return this.shares.run(as.tenantId, () =>
+      beginningAs(as, () =>
+        this.prisma.$transaction(
+          (tx) => beginningAs(undefined, () => work(withContext(tx, context))),
+          options,
+        ),
       ),
     )
   }

@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common'
 import type pg from 'pg'
 import { Config } from '#platform/config'
 import { Log } from '#platform/logging'
+import { networkOf } from '#platform/network'
+import { currentOrigin } from '#platform/origin'
 import { Connection, type Transaction } from './connection.ts'
 import { statementName } from './statement-name.ts'
 import { withContext } from './transaction-context.ts'
@@ -25,7 +27,10 @@ export class SystemDatabase extends Connection {
     work: (tx: Transaction) => Promise<Result>,
     options?: { timeout: number },
   ): Promise<Result> {
-    return this.prisma.$transaction((tx) => work(withContext(tx, { connection: this })), options)
+    const { tenantId, actorId, ipAddress } = currentOrigin()
+    return this.shares.run(tenantId ?? actorId ?? (ipAddress && networkOf(ipAddress)), () =>
+      this.prisma.$transaction((tx) => work(withContext(tx, { connection: this })), options),
+    )
   }
 
   /** For SQL that runs on every request: prepared, and without what Prisma adds to each call. */

@@ -1,4 +1,5 @@
 export { attempt, Diagnoses, ok, reasonOf, wrong } from './diagnosis.ts'
 export type { Diagnosis, DoctorOptions, Finding } from './diagnosis.ts'
+export { DiagnoseProtections } from './diagnose-protections.ts'
 export { Doctor } from './doctor.ts'
 export { judgeEncryption } from './encryption.ts'

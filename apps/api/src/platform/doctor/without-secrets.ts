@@ -14,7 +14,7 @@ export function withoutSecrets({ env }: Config, text: string): string {
 }
 
 function secretsIn(name: string, value: string): string[] {
-  if (/(SECRET|KEY|PASSWORD|TOKEN)$/.test(name)) return [value]
+  if (/(SECRET|KEY|PASSWORD|TOKEN)(_PREVIOUS)?$/.test(name)) return [value]
   const url = URL.parse(value)
   if (!url?.password) return []
   const password = unescape(url.password)

@@ -30,7 +30,7 @@ function hasAccessRule({ access }: Partial<RouteDefinition>): boolean {
   if (typeof access !== 'object') return ['public', 'user', 'member'].includes(String(access))
   return 'admin' in access
     ? adminPermissions.includes(access.admin)
-    : permissions.includes(access.permission)
+    : [access.permission, access.or ?? access.permission].every((one) => permissions.includes(one))
 }
 
 function handlersOf(app: INestApplicationContext): { name: string; handler: object }[] {

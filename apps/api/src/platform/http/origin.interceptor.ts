@@ -16,6 +16,7 @@ export class OriginInterceptor implements NestInterceptor {
       actorId: adminId ?? user?.userId,
       impersonatedId: adminId && user.userId,
       apiKeyId: user?.apiKeyId,
+      tenantId: user?.tenantId,
       byPlatformAdmin: Boolean(adminId) || (typeof access === 'object' && 'admin' in access),
       ipAddress: ip,
     }

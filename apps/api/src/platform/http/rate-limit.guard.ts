@@ -1,20 +1,24 @@
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common'
 import type { RateLimit } from '@repo/contracts'
+import { networkOf } from '#platform/network'
 import { RateLimiter } from '#platform/rate-limit'
 import { requestOf } from './request.ts'
 import { routeOf } from './route.decorator.ts'
 
 const DEFAULT_LIMIT: RateLimit = { perMinute: 600 }
 
-/** Counts each route's requests per user or API key, or per client address where nobody is signed in. */
+/** Counts each route's requests per user or API key. Public writes and visitors count by IP address. */
 @Injectable()
 export class RateLimitGuard implements CanActivate {
   constructor(private readonly limiter: RateLimiter) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const { method, path, rateLimit = DEFAULT_LIMIT } = routeOf(context)
+    const { method, path, access, rateLimit = DEFAULT_LIMIT } = routeOf(context)
     const { user, ip } = requestOf(context)
-    await this.limiter.spend(rateLimit, `${method} ${path} ${user?.apiKeyId ?? user?.userId ?? ip}`)
+    // A public write may hand out new accounts, each of which would bring a new allowance.
+    const known =
+      access === 'public' && method !== 'GET' ? undefined : (user?.apiKeyId ?? user?.userId)
+    await this.limiter.spend(rateLimit, `${method} ${path} ${known ?? networkOf(ip)}`)
     return true
   }
 }

@@ -6,7 +6,8 @@ export interface Caller {
   userId: string
   locale: string
   apiKeyId?: string
-  impersonation?: { adminId: string } | null
+  tenantId?: string
+  impersonation?: { adminId: string; tenantId: string } | null
 }
 
 declare module 'fastify' {

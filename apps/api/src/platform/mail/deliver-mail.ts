@@ -12,7 +12,7 @@ export const deliverMail = defineJob({
 })
 
 export function mailCipher(config: Config): Cipher {
-  return new Cipher(config.env.APP_SECRET, 'mail')
+  return new Cipher(config.env.APP_SECRET, 'mail', config.env.APP_SECRET_PREVIOUS)
 }
 
 @Handles(deliverMail)

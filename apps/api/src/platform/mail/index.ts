@@ -1,4 +1,5 @@
 export { DeliverMail } from './deliver-mail.ts'
 export { DiagnoseMail } from './diagnose-mail.ts'
+export { MailLimits } from './mail-limits.ts'
 export { Mailer } from './mailer.ts'
 export { MailTransport, SmtpTransport } from './transport.ts'

@@ -21,3 +21,19 @@ export function isPrivate(address: string): boolean {
   const ranges = ['10.0.0.0/8', '100.64.0.0/10', '172.16.0.0/12', '192.168.0.0/16', 'fc00::/7']
   return isLoopback(address) || isWithin(ranges, address)
 }
+
+/** What one client can send from: an IPv4 address, or a whole IPv6 /64. */
+export function networkOf(address: string): string {
+  if (!isIPv6(address)) return address
+  // The URL parser writes every group in hexadecimal, with no leading zeros.
+  const { hostname } = new URL(`http://[${address.replace(/%.*/, '')}]`)
+  const [head = [], tail = []] = hostname
+    .slice(1, -1)
+    .split('::')
+    .map((half) => half.split(':').filter(Boolean))
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail]
+
+  if (!isWithin(['::ffff:0:0/96'], address)) return `${groups.slice(0, 4).join(':')}::/64`
+  const bytes = groups.slice(6).map((group) => group.padStart(4, '0'))
+  return Buffer.from(bytes.join(''), 'hex').join('.')
+}

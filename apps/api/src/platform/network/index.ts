@@ -1,1 +1,1 @@
-export { isLoopback, isPrivate, isWithin } from './addresses.ts'
+export { isLoopback, isPrivate, isWithin, networkOf } from './addresses.ts'

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http'
 import { brand } from '@repo/brand'
-import { API_PREFIX, errorBody, errorStatuses } from '@repo/contracts'
+import { API_PREFIX, callersFor, errorBody, errorStatuses } from '@repo/contracts'
 import type { Access, ErrorCode, Reply, RouteDefinition } from '@repo/contracts'
 import * as z from 'zod'
 import { wireSchema } from './json-schema.ts'
@@ -42,7 +42,7 @@ function describeAccess(access: Access): string {
   if (typeof access === 'object') {
     return 'admin' in access
       ? `For platform admins, with \`${access.admin}\`.`
-      : `Needs the permission \`${access.permission}\`.`
+      : `Needs the permission \`${access.permission}\`${access.or ? ` or \`${access.or}\`` : ''}.`
   }
   return {
     public: 'Open to anyone.',
@@ -94,8 +94,11 @@ function describeErrors({
   const codes: ErrorCode[] = [...errors, 'RATE_LIMITED']
   if (access !== 'public') codes.push('UNAUTHENTICATED')
   if (typeof access === 'object') codes.push('FORBIDDEN')
-  if (needs) codes.push('NOT_WHILE_IMPERSONATING')
-  if (needs === 'freshSignIn') codes.push('FRESH_SIGN_IN_REQUIRED')
+  const takes = callersFor(needs, { requiresStepUp: true })
+  if (typeof access === 'object' && 'admin' in access)
+    codes.push('BACK_OFFICE_REQUIRES_SECOND_FACTOR')
+  if (!takes.impersonator) codes.push('NOT_WHILE_IMPERSONATING')
+  if (!takes.staleSession) codes.push('FRESH_SIGN_IN_REQUIRED')
   if (feature) codes.push('FEATURE_NOT_ENTITLED')
   if (path.includes(':tenantId')) {
     codes.push('TENANT_ACCESS_DENIED', 'TENANT_SUSPENDED', 'TENANT_REQUIRES_SECOND_FACTOR')

@@ -6,6 +6,8 @@ export interface Origin {
   actorId?: string
   impersonatedId?: string
   apiKeyId?: string
+  /** On a tenant's route. */
+  tenantId?: string
   /** In the back office, or while impersonating. */
   byPlatformAdmin?: boolean
   ipAddress?: string

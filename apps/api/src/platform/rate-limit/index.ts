@@ -1,1 +1,1 @@
-export { RateLimiter } from './rate-limiter.ts'
+export { RateLimiter, type Limit } from './rate-limiter.ts'

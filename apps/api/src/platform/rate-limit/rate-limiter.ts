@@ -7,7 +7,7 @@ import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
 
 /** The second form is for longer spans, and is always counted in the database. */
-type Limit = RateLimit | { tries: number; minutes: number }
+export type Limit = RateLimit | { tries: number; minutes: number }
 type Counter = RateLimiterMemory | RateLimiterPostgres
 
 @Injectable()
@@ -28,6 +28,11 @@ export class RateLimiter {
       const retryAfterSeconds = Math.max(1, Math.ceil(outcome.msBeforeNext / 1000))
       throw new Refusal('RATE_LIMITED', { retryAfterSeconds })
     }
+  }
+
+  /** Gives back one try. */
+  async refund(limit: Limit, key: string): Promise<void> {
+    await this.counterFor(limit).reward(sha256(key))
   }
 
   async reset(limit: Limit, key: string): Promise<void> {

@@ -35,6 +35,7 @@ export const createCurrency = defineRoute({
   path: '/admin/currencies',
   summary: 'Create a currency',
   access: { admin: 'currencies.create' },
+  needs: 'inPerson',
   body: fields.extend({ code: currencyCode }),
   response: created(adminCurrency),
 })
@@ -49,6 +50,7 @@ export const addCurrencies = defineRoute({
   path: '/admin/currencies/bulk',
   summary: 'Add currencies from ISO 4217 by their codes',
   access: { admin: 'currencies.create' },
+  needs: 'inPerson',
   body: z.object({ codes: z.array(optionalLine(100).toUpperCase()).min(1).max(300) }),
   response: created(addedCurrencies),
 })
@@ -59,6 +61,7 @@ export const updateCurrency = defineRoute({
   path: '/admin/currencies/:code',
   summary: 'Change a currency; with prices, not its minor units',
   access: { admin: 'currencies.update' },
+  needs: 'inPerson',
   body: fields.partial(),
   response: one(adminCurrency),
   errors: ['IN_USE'],
@@ -70,6 +73,7 @@ export const deleteCurrency = defineRoute({
   path: '/admin/currencies/:code',
   summary: 'Delete a currency that no price or subscription has',
   access: { admin: 'currencies.delete' },
+  needs: 'inPerson',
   response: noContent(),
   errors: ['IN_USE'],
 })

@@ -35,6 +35,7 @@ export const setEntitlements = defineRoute({
   path: '/admin/plans/:planId/entitlements',
   summary: 'Replace what a plan grants',
   access: { admin: 'entitlements.sync' },
+  needs: 'inPerson',
   body: z.object({ entitlements: z.array(grant).max(500).superRefine(distinctBy('featureId')) }),
   response: one(adminPlan),
 })
@@ -45,5 +46,6 @@ export const deleteEntitlement = defineRoute({
   path: '/admin/entitlements/:entitlementId',
   summary: 'Take one entitlement from its plan',
   access: { admin: 'entitlements.delete' },
+  needs: 'inPerson',
   response: noContent(),
 })

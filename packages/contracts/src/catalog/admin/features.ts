@@ -36,6 +36,7 @@ export const createFeature = defineRoute({
   path: '/admin/features',
   summary: 'Create a feature',
   access: { admin: 'features.create' },
+  needs: 'inPerson',
   body: fields,
   response: created(adminFeature),
 })
@@ -46,6 +47,7 @@ export const updateFeature = defineRoute({
   path: '/admin/features/:featureId',
   summary: 'Change a feature',
   access: { admin: 'features.update' },
+  needs: 'inPerson',
   body: fields.partial(),
   response: one(adminFeature),
   errors: ['SYSTEM_FEATURE', 'IN_USE'],
@@ -57,6 +59,7 @@ export const deleteFeature = defineRoute({
   path: '/admin/features/:featureId',
   summary: 'Delete a feature that no plan grants',
   access: { admin: 'features.delete' },
+  needs: 'inPerson',
   response: noContent(),
   errors: ['SYSTEM_FEATURE', 'IN_USE'],
 })

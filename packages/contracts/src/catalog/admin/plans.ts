@@ -54,6 +54,7 @@ export const createPlan = defineRoute({
   path: '/admin/plans',
   summary: 'Create a plan',
   access: { admin: 'plans.create' },
+  needs: 'inPerson',
   body: fields,
   response: created(adminPlan),
 })
@@ -64,6 +65,7 @@ export const updatePlan = defineRoute({
   path: '/admin/plans/:planId',
   summary: 'Change a plan; with subscribers, not its interval or pricing type',
   access: { admin: 'plans.update' },
+  needs: 'inPerson',
   body: fields.partial(),
   response: one(adminPlan),
   errors: ['IN_USE'],
@@ -75,6 +77,7 @@ export const duplicatePlan = defineRoute({
   path: '/admin/plans/:planId/duplicate',
   summary: 'Make an inactive copy of a plan, with no Stripe links',
   access: { admin: 'plans.create' },
+  needs: 'inPerson',
   response: created(adminPlan),
 })
 
@@ -83,6 +86,7 @@ export const deletePlan = defineRoute({
   path: '/admin/plans/:planId',
   summary: 'Delete a plan that nobody has subscribed to',
   access: { admin: 'plans.delete' },
+  needs: 'inPerson',
   response: noContent(),
   errors: ['IN_USE'],
 })

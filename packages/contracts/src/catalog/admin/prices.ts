@@ -23,6 +23,7 @@ export const setPrices = defineRoute({
   path: '/admin/plans/:planId/prices',
   summary: 'Replace a plan’s prices',
   access: { admin: 'plans.update' },
+  needs: 'inPerson',
   body: z.object({
     prices: z.array(givenPrice).max(300).superRefine(distinctBy('currency', 'stripePriceId')),
   }),
@@ -35,12 +36,14 @@ export const deletePrice = defineRoute({
   path: '/admin/plans/:planId/prices/:priceId',
   summary: 'Delete a price; those who pay it keep their plan',
   access: { admin: 'plans.update' },
+  needs: 'inPerson',
   response: noContent(),
 })
 
 const stripeCommand = {
   method: 'POST',
   access: { admin: 'plans.update' },
+  needs: 'inPerson',
   response: one(adminPrice),
   errors: ['CURRENCY_NOT_SUPPORTED', 'METER_NOT_BILLABLE'],
   rateLimit: { perMinute: 30 },

@@ -35,6 +35,7 @@ export const createProduct = defineRoute({
   path: '/admin/products',
   summary: 'Create a product',
   access: { admin: 'products.create' },
+  needs: 'inPerson',
   body: fields,
   response: created(adminProduct),
 })
@@ -45,6 +46,7 @@ export const updateProduct = defineRoute({
   path: '/admin/products/:productId',
   summary: 'Change a product',
   access: { admin: 'products.update' },
+  needs: 'inPerson',
   body: fields.partial(),
   response: one(adminProduct),
 })
@@ -55,6 +57,7 @@ export const deleteProduct = defineRoute({
   path: '/admin/products/:productId',
   summary: 'Delete a product that has no plans',
   access: { admin: 'products.delete' },
+  needs: 'inPerson',
   response: noContent(),
   errors: ['IN_USE'],
 })

@@ -42,6 +42,7 @@ export const createProjectNote = defineRoute({
   path: '/tenant/:tenantId/project-notes',
   summary: 'Create a project note',
   access: { permission: 'project_notes.manage' },
+  needs: 'nothing',
   feature: 'project-notes',
   body: fields,
   response: created(projectNote),
@@ -54,6 +55,7 @@ export const updateProjectNote = defineRoute({
   path: '/tenant/:tenantId/project-notes/:noteId',
   summary: 'Change a project note',
   access: { permission: 'project_notes.manage' },
+  needs: 'nothing',
   body: fields.partial(),
   response: one(projectNote),
 })
@@ -64,5 +66,6 @@ export const deleteProjectNote = defineRoute({
   path: '/tenant/:tenantId/project-notes/:noteId',
   summary: 'Delete a project note',
   access: { permission: 'project_notes.manage' },
+  needs: 'nothing',
   response: noContent(),
 })

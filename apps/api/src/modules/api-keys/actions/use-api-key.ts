@@ -25,6 +25,7 @@ export class UseApiKey {
       apiKeyId: key.id,
       userId: user.id,
       locale: user.locale,
+      makerPermissions: permissionsOf(role),
       membership: {
         tenantId: tenant.id,
         permissions: permissionsOf(role).filter((held) => key.permissions.includes(held)),

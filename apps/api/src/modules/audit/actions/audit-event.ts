@@ -15,11 +15,14 @@ export class AuditEvent implements EventListener {
     const record = events[name].audit?.(payload)
     if (!record) return
 
+    const title = { [TITLE]: record.title ?? undefined }
+    const isAboutUser = events[name].about === 'user'
     await audit(tx, name, {
       target: record.target,
       tenantId: tenantId ?? undefined,
       details: { ...record.details, changed: changed?.map(snakeCase) },
-      personal: { ...record.personal, [TITLE]: record.title ?? undefined },
+      ofTenant: { ...record.ofTenant, ...(isAboutUser ? {} : title) },
+      personal: { ...record.personal, ...(isAboutUser ? title : {}) },
       origin,
     })
   }

@@ -5,7 +5,7 @@ import { Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 
-/** Through the queue, since the mirror keeps a transaction open while Stripe answers. */
+/** Through the queue, which tries again while Stripe is down. */
 @Injectable()
 export class RereadTenant {
   constructor(

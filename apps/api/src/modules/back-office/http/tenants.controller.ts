@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common'
 import { routes, type ListAdminTenantsFilters, type SuspendTenantData } from '@repo/contracts'
-import { SetSuspension } from '#modules/tenancy'
+import { RestoreTenant, SetSuspension } from '#modules/tenancy'
 import { Body, Locale, Param, Query, Route } from '#platform/http'
 import { RereadTenant } from '../actions/reread-tenant.ts'
 import { GetAdminTenant } from '../queries/get-admin-tenant.ts'
@@ -13,6 +13,7 @@ export class TenantsController {
     private readonly getTenant: GetAdminTenant,
     private readonly suspension: SetSuspension,
     private readonly rereadTenant: RereadTenant,
+    private readonly restoreTenant: RestoreTenant,
   ) {}
 
   @Route(routes.listAdminTenants)
@@ -37,7 +38,7 @@ export class TenantsController {
 
   @Route(routes.restoreTenant)
   async restore(@Param('tenantId') id: string, @Locale() locale: string) {
-    await this.suspension.restore(id)
+    await this.restoreTenant.run(id)
     return this.getTenant.run(id, locale)
   }
 

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { id, type AdminUser, type ListAdminUsersFilters, type Page } from '@repo/contracts'
+import { roleColumns, withPlatformRole } from '#modules/identity'
 import { containing, orderBy, paginate, SystemDatabase } from '#platform/database'
 import type { Prisma } from '#prisma'
 
@@ -22,10 +23,11 @@ export class ReadUsers {
 
   async page(query: ListAdminUsersFilters): Promise<Page<AdminUser>> {
     const { user } = this.system.client
-    const { search, status, tenantId } = query.filter
+    const { search, status, platformRole, tenantId } = query.filter
     const where = {
       ...(search ? matching(search) : {}),
       ...(status && whereStatus[status]),
+      ...(platformRole && { AND: roleColumns(platformRole) }),
       ...(tenantId ? { memberships: { some: { tenantId } } } : {}),
     }
     const order = orderBy(query.sort)
@@ -56,5 +58,5 @@ function matching(term: string): Prisma.UserWhereInput {
 
 function asAdminUser(user: Prisma.UserGetPayload<{ include: typeof include }>): AdminUser {
   const tenants = user.memberships.map(({ tenant, role }) => ({ ...tenant, role: role.name }))
-  return { ...user, tenants }
+  return { ...withPlatformRole(user), tenants }
 }

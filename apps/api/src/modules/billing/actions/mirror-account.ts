@@ -1,14 +1,23 @@
 import { isDeepStrictEqual } from 'node:util'
 import { Injectable } from '@nestjs/common'
 import { endedStatuses } from '@repo/contracts'
-import { PaymentGateway, type RemoteInvoice, type RemoteSubscription } from '#modules/payments'
+import {
+  PaymentGateway,
+  type RemoteInvoice,
+  type RemoteInvoiceLine,
+  type RemoteSubscription,
+} from '#modules/payments'
+import { Semaphores } from '#platform/concurrency'
 import { lock, SystemDatabase, type Transaction } from '#platform/database'
 import { emit } from '#platform/events'
 import { Jobs } from '#platform/jobs'
 import type { BillingAccount, Subscription } from '#prisma'
 import { nowBy } from '../domain/clock.ts'
 import { shadowInvoice } from '../dto/jobs.ts'
-import { CheckCustomer } from '../queries/check-customer.ts'
+import { ReadRemoteAccount, type RemoteAccount } from '../queries/read-remote-account.ts'
+
+const PATIENCE_MS = 120_000
+const MAX_TRIES = 10
 
 export interface Mirrored {
   /** False for a customer who is no tenant, or who has only prices that are not in our catalog. */
@@ -20,44 +29,70 @@ export interface Mirrored {
 /** The only code that writes subscriptions and invoices, and always from a fresh read of Stripe. */
 @Injectable()
 export class MirrorAccount {
+  private readonly turns = new Semaphores(1, PATIENCE_MS)
+
   constructor(
     private readonly system: SystemDatabase,
     private readonly gateway: PaymentGateway,
     private readonly jobs: Jobs,
-    private readonly checkCustomer: CheckCustomer,
+    private readonly readRemote: ReadRemoteAccount,
   ) {}
 
-  /** Reads of one customer are serialised, so an older one is never written over a newer one. */
+  /** Within a process, reads of one customer are serialised, so a burst of events shares one. */
   inTurn<Result>(
     stripeCustomerId: string,
-    work: (tx: Transaction, mirror: () => Promise<Mirrored>) => Promise<Result>,
+    work: (mirror: () => Promise<Mirrored>) => Promise<Result>,
   ): Promise<Result> {
-    return this.system.transaction(
-      async (tx) => {
-        await lock(tx, `mirror:${stripeCustomerId}`)
-        return work(tx, () => this.mirror(tx, stripeCustomerId))
-      },
-      { timeout: 120_000 },
-    )
+    return this.turns.run(stripeCustomerId, () => work(() => this.mirror(stripeCustomerId)))
   }
 
   /** For a customer who is known to be gone from Stripe. */
   async forget(account: BillingAccount): Promise<void> {
-    await this.inTurn(account.stripeCustomerId, (tx) => this.endAll(tx, account))
+    await this.underLock(account, (tx) => this.endAll(tx, account))
   }
 
-  private async mirror(tx: Transaction, stripeCustomerId: string): Promise<Mirrored> {
-    const account = await tx.billingAccount.findUnique({ where: { stripeCustomerId } })
-    if (!account) return { isOurs: false, changes: 0 }
+  /**
+   * No connection is held while Stripe responds. If another process has written meanwhile, its read
+   * may be the newer one, so ours is thrown away and made again.
+   */
+  private async mirror(stripeCustomerId: string): Promise<Mirrored> {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const account = await this.system.client.billingAccount.findUnique({
+        where: { stripeCustomerId },
+      })
+      if (!account) return { isOurs: false, changes: 0 }
+
+      const remote = await this.readRemote.run(account)
+      const mirrored = await this.underLock(account, async (tx) => {
+        const where = { stripeCustomerId, mirroredAt: account.mirroredAt }
+        if (!(await tx.billingAccount.count({ where }))) return undefined
+        return remote ? this.save(tx, account, remote) : this.endAll(tx, account)
+      })
+      if (mirrored) return mirrored
+    }
+    throw new Error('Other processes keep mirroring this customer')
+  }
+
+  private underLock<Result>(
+    { stripeCustomerId }: BillingAccount,
+    work: (tx: Transaction) => Promise<Result>,
+  ) {
+    return this.system.transaction(
+      async (tx) => {
+        await lock(tx, `mirror:${stripeCustomerId}`)
+        return work(tx)
+      },
+      { timeout: PATIENCE_MS },
+    )
+  }
+
+  private async save(
+    tx: Transaction,
+    account: BillingAccount,
+    remote: RemoteAccount,
+  ): Promise<Mirrored> {
     const { tenantId } = account
-    const remote = await this.checkCustomer.unlessGone(account, async () => ({
-      // Invoices first, so that each one's subscription is among those read after them.
-      invoices: await this.gateway.invoices.list(stripeCustomerId),
-      subscriptions: await this.gateway.subscriptions.list(stripeCustomerId),
-      clock: await this.gateway.customers.findClock(stripeCustomerId),
-    }))
-    if (!remote) return this.endAll(tx, account)
-    const { invoices, subscriptions, clock } = remote
+    const { invoices, subscriptions, clock, newLines } = remote
 
     let changes = 0
     for (const subscription of subscriptions.toReversed()) {
@@ -73,7 +108,7 @@ export class MirrorAccount {
       const row = known.find(({ stripeInvoiceId }) => stripeInvoiceId === invoice.id)
       if (row && isUpToDate(row, invoice.payment)) continue
       if (row) await tx.invoice.update({ where: { id: row.id }, data: invoice.payment })
-      else await this.addInvoice(tx, tenantId, invoice)
+      else await this.addInvoice(tx, tenantId, invoice, newLines.get(invoice.id) ?? [])
       changes++
     }
 
@@ -82,7 +117,7 @@ export class MirrorAccount {
       data: {
         clockId: clock?.id ?? null,
         clockFrozenAt: clock?.frozenAt ?? null,
-        mirroredAt: new Date(),
+        mirroredAt: nextMirroredAt(account),
         isLive: this.gateway.isLive,
       },
     })
@@ -94,7 +129,7 @@ export class MirrorAccount {
     const { tenantId, stripeCustomerId } = account
     const { count: isCurrent } = await tx.billingAccount.updateMany({
       where: { stripeCustomerId },
-      data: { clockId: null, clockFrozenAt: null, mirroredAt: new Date() },
+      data: { clockId: null, clockFrozenAt: null, mirroredAt: nextMirroredAt(account) },
     })
     if (!isCurrent) return { isOurs: false, changes: 0 }
 
@@ -132,8 +167,12 @@ export class MirrorAccount {
     return true
   }
 
-  private async addInvoice(tx: Transaction, tenantId: string, remote: RemoteInvoice) {
-    const lines = await remote.lines()
+  private async addInvoice(
+    tx: Transaction,
+    tenantId: string,
+    remote: RemoteInvoice,
+    lines: RemoteInvoiceLine[],
+  ) {
     const { id: invoiceId } = await tx.invoice.create({
       data: { ...remote.figures, ...remote.payment, tenantId, stripeInvoiceId: remote.id },
     })
@@ -142,6 +181,11 @@ export class MirrorAccount {
     })
     await this.jobs.enqueue(tx, shadowInvoice, { invoiceId })
   }
+}
+
+/** Always later than the last, since a change of it is how another process's write is noticed. */
+function nextMirroredAt({ mirroredAt }: BillingAccount): Date {
+  return new Date(Math.max(Date.now(), Number(mirroredAt) + 1))
 }
 
 type Terms = Pick<Subscription, 'status' | 'quantity' | 'cancelAt'>

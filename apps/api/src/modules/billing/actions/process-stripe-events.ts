@@ -21,12 +21,12 @@ export class ProcessStripeEvents {
       outcome: { in: ['pending', 'failed'] },
     }
     try {
-      await this.mirror.inTurn(stripeCustomerId, async (tx, mirror) => {
+      await this.mirror.inTurn(stripeCustomerId, async (mirror) => {
         // Listed before Stripe is read: an event that arrives meanwhile may be newer than that read.
-        const waiting = await tx.stripeEvent.findMany({ where })
+        const waiting = await this.system.client.stripeEvent.findMany({ where })
         if (waiting.length === 0) return
         const outcome = (await mirror()).isOurs ? 'processed' : 'ignored'
-        await tx.stripeEvent.updateMany({
+        await this.system.client.stripeEvent.updateMany({
           where: { id: { in: waiting.map(({ id }) => id) } },
           data: { outcome, error: null },
         })

@@ -9,6 +9,6 @@ export class ReconcileAccount {
   constructor(private readonly mirror: MirrorAccount) {}
 
   run({ stripeCustomerId }: CustomerData): Promise<Mirrored> {
-    return this.mirror.inTurn(stripeCustomerId, (_, mirror) => mirror())
+    return this.mirror.inTurn(stripeCustomerId, (mirror) => mirror())
   }
 }

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common'
 import { grantingStatuses } from '@repo/contracts'
 import { PaymentGateway } from '#modules/payments'
-import { Database, lock, type Transaction } from '#platform/database'
+import { Semaphores } from '#platform/concurrency'
+import { Database } from '#platform/database'
 import { Handles } from '#platform/jobs'
+import type { Plan } from '#prisma'
 import { syncSeats, type TenantData } from '../dto/jobs.ts'
 import { whereGranting } from '../queries/find-quota.ts'
 
@@ -10,38 +12,43 @@ import { whereGranting } from '../queries/find-quota.ts'
 @Handles(syncSeats)
 @Injectable()
 export class SyncSeats {
+  private readonly turns = new Semaphores(1, 120_000)
+
   constructor(
     private readonly db: Database,
     private readonly gateway: PaymentGateway,
   ) {}
 
+  /** If the mirror is behind, or another worker sends an older count, the next read of Stripe runs this again. */
   run({ tenantId }: TenantData): Promise<void> {
-    return this.db.forTenant(tenantId, (tx) => this.sync(tx, tenantId), { timeout: 120_000 })
+    return this.turns.run(tenantId, () => this.sync(tenantId))
   }
 
-  private async sync(tx: Transaction, tenantId: string): Promise<void> {
-    // So that an older count is never sent after a newer one.
-    await lock(tx, `seats:${tenantId}`)
-    const mirrored = await tx.subscription.findFirst({
-      ...whereGranting(tenantId),
-      include: { plan: true },
-    })
-    const members = await tx.membership.count()
-    const wanted = { flat: 1, seat: members, usage: null }
-    // If the mirror is behind, its next read of Stripe runs this job again.
-    if (!mirrored || (wanted[mirrored.plan.pricingType] ?? mirrored.quantity) === mirrored.quantity)
-      return
+  private async sync(tenantId: string): Promise<void> {
+    const mirrored = await this.db.readTenant(tenantId, (tx) =>
+      tx.subscription.findFirst({ ...whereGranting(tenantId), include: { plan: true } }),
+    )
+    const wanted = mirrored && (await this.quantityFor(tenantId, mirrored.plan))
+    if (!mirrored || !wanted || wanted === mirrored.quantity) return
 
-    const { stripeCustomerId } = await tx.billingAccount.findFirstOrThrow()
+    const { stripeCustomerId } = await this.db.readTenant(tenantId, (tx) =>
+      tx.billingAccount.findFirstOrThrow(),
+    )
     const history = await this.gateway.subscriptions.list(stripeCustomerId)
     const remote = history.find(({ id }) => id === mirrored.stripeSubscriptionId)
     if (!remote || !grantingStatuses.includes(remote.state.status)) return
-    const price = await tx.stripePrice.findUnique({
+
+    const price = await this.db.shared.stripePrice.findUnique({
       where: { id: remote.priceId },
       include: { plan: true },
     })
-    const quantity = price && wanted[price.plan.pricingType]
+    const quantity = price && (await this.quantityFor(tenantId, price.plan))
     if (quantity && quantity !== remote.state.quantity)
       await this.gateway.subscriptions.setQuantity(remote, quantity)
+  }
+
+  private async quantityFor(tenantId: string, { pricingType }: Plan): Promise<number | null> {
+    if (pricingType !== 'seat') return pricingType === 'flat' ? 1 : null
+    return this.db.readTenant(tenantId, (tx) => tx.membership.count())
   }
 }

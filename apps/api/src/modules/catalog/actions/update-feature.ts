@@ -26,13 +26,13 @@ export class UpdateFeature {
 
       const data = {
         ...columns,
-        ...meterColumns(meter),
+        ...meterColumns(meter, before),
         metadata: asJson(metadata),
         updatedAt: new Date(),
       }
       await tx.feature.update({ where: { id }, data }).catch(refuseTaken('code'))
       await this.catalog.describe(tx, featureTexts, { id, isNew: false }, { name, description })
-      const details = changed(before, { ...columns, ...meterColumns(meter) })
+      const details = changed(before, { ...columns, ...meterColumns(meter, before) })
       await emit(tx, 'feature.updated', { id, ...details })
     })
   }

@@ -4,20 +4,27 @@ import type { BilledMeter } from '#modules/payments'
 interface MeterColumns {
   meterAggregation: Meter['aggregation'] | null
   meterEnforcement: Meter['enforcement'] | null
+  meterCustomerReported?: boolean | null
 }
 
-export function meterOf({ meterAggregation, meterEnforcement }: MeterColumns): Meter | null {
-  return (
-    meterAggregation &&
-    meterEnforcement && { aggregation: meterAggregation, enforcement: meterEnforcement }
-  )
+export function meterOf(feature: MeterColumns): Required<Meter> | null {
+  const { meterAggregation: aggregation, meterEnforcement: enforcement } = feature
+  const customerReported = feature.meterCustomerReported ?? aggregation !== 'last'
+  return aggregation && enforcement && { aggregation, enforcement, customerReported }
 }
 
-export function meterColumns(meter: Meter | null | undefined): Partial<MeterColumns> {
+/** Who may report is left as it was unless it is given, or the meter counts otherwise than `before`. */
+export function meterColumns(
+  meter: Meter | null | undefined,
+  before?: MeterColumns,
+): Partial<MeterColumns> {
   if (meter === undefined) return {}
+  const kept =
+    meter?.aggregation === before?.meterAggregation ? before?.meterCustomerReported : null
   return {
     meterAggregation: meter?.aggregation ?? null,
     meterEnforcement: meter?.enforcement ?? null,
+    meterCustomerReported: meter?.customerReported ?? kept ?? null,
   }
 }
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import type { RateLimit } from '@repo/contracts'
 import { SystemDatabase } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import { networkOf } from '#platform/network'
 import { RateLimiter } from '#platform/rate-limit'
 import { proofOf, type Proof } from '../domain/proof.ts'
 import { verifyPassword } from '../infrastructure/passwords.ts'
@@ -17,7 +18,7 @@ export class CheckPassword {
 
   /** An unknown address and a wrong password get the same refusal. */
   async run(given: { email: string; password: string }, clientAddress: string): Promise<Proof> {
-    const guesser = `password ${given.email} ${clientAddress}`
+    const guesser = `password ${given.email} ${networkOf(clientAddress)}`
     await this.limiter.spend(GUESSES, guesser)
     const user = await this.system.client.user.findUnique({
       where: { email: given.email },

@@ -32,6 +32,11 @@ export class ConfirmEmailChange {
             : error
         })
       await tx.linkToken.deleteMany({ where: { userId } })
+      if (user.emailVerifiedAt) {
+        const former = { userId, email: user.email }
+        await tx.formerEmail.deleteMany({ where: former })
+        await tx.formerEmail.create({ data: former })
+      }
       const owned = await tx.tenant.findMany({ where: { ownerId: userId, deletedAt: null } })
       for (const { id } of owned) await emit(tx, 'tenant.owner_email_changed', {}, { tenantId: id })
       await emit(tx, 'user.email_changed', { userId })

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
 import { emit } from '#platform/events'
+import { roleColumns } from '../domain/platform-role.ts'
 import { hashNewPassword } from '../infrastructure/passwords.ts'
 import { CreateUser } from './create-user.ts'
 import { EvictRegistrant } from './evict-registrant.ts'
@@ -24,7 +25,7 @@ export class CreatePlatformAdmin {
     const promoted = await this.system.transaction(async (tx) => {
       const [user] = await tx.user.updateManyAndReturn({
         where: { email, emailVerifiedAt: { not: null } },
-        data: { isPlatformAdmin: true },
+        data: roleColumns('admin'),
       })
       if (user) await emit(tx, 'user.admin_granted', { userId: user.id })
       return user

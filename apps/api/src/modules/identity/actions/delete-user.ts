@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { Transaction } from '#platform/database'
 import { emit } from '#platform/events'
-import { endImpersonationsAround } from '../infrastructure/impersonations.ts'
 import { assertNotLastAdmin } from '../infrastructure/last-admin.ts'
 
 /** Credentials, sign-ins and memberships go with the user's row, by their foreign keys. */
@@ -9,7 +8,6 @@ import { assertNotLastAdmin } from '../infrastructure/last-admin.ts'
 export class DeleteUser {
   async within(tx: Transaction, userId: string): Promise<void> {
     await assertNotLastAdmin(tx, userId)
-    await endImpersonationsAround(tx, userId)
     await emit(tx, 'user.erased', { userId })
     await tx.user.delete({ where: { id: userId } })
   }

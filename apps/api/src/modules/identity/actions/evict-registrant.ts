@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import type { Transaction } from '#platform/database'
 import { AccountParts } from '../infrastructure/account-parts.ts'
 import { lockCredentials } from '../infrastructure/credentials-lock.ts'
+import { RevokeAccess } from './revoke-access.ts'
 
 /**
  * For when the owner of an address turns up from outside the account. Anyone may have registered
@@ -9,20 +10,22 @@ import { lockCredentials } from '../infrastructure/credentials-lock.ts'
  */
 @Injectable()
 export class EvictRegistrant {
-  constructor(private readonly parts: AccountParts) {}
+  constructor(
+    private readonly parts: AccountParts,
+    private readonly revokeAccess: RevokeAccess,
+  ) {}
 
   /** False, and changes nothing, if the address was verified. */
   async within(tx: Transaction, userId: string): Promise<boolean> {
     await lockCredentials(tx, userId)
     const unverified = await tx.user.updateMany({
       where: { id: userId, emailVerifiedAt: null },
-      data: { emailVerifiedAt: new Date(), credentialsVersion: { increment: 1 } },
+      data: { emailVerifiedAt: new Date() },
     })
     if (!unverified.count) return false
 
     await tx.password.deleteMany({ where: { userId } })
-    await tx.session.deleteMany({ where: { userId } })
-    await tx.linkToken.deleteMany({ where: { userId } })
+    await this.revokeAccess.within(tx, { cause: 'eviction', userId })
     for (const part of this.parts.all) await part.revoke?.(tx, userId)
     return true
   }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import type { ForgotPasswordData, RateLimit } from '@repo/contracts'
 import { SystemDatabase } from '#platform/database'
 import { Jobs } from '#platform/jobs'
+import { MailLimits } from '#platform/mail'
 import { RateLimiter } from '#platform/rate-limit'
 import { sendResetLink } from '../dto/jobs.ts'
 
@@ -14,10 +15,13 @@ export class ForgotPassword {
     private readonly system: SystemDatabase,
     private readonly limiter: RateLimiter,
     private readonly jobs: Jobs,
+    private readonly limits: MailLimits,
   ) {}
 
   async run({ email }: ForgotPasswordData): Promise<void> {
     await this.limiter.spend(MAILS_PER_ADDRESS, `reset ${email}`)
-    await this.jobs.enqueue(this.system.client, sendResetLink, { email })
+    await this.limits.around({ kind: 'reset', to: email }, () =>
+      this.jobs.enqueue(this.system.client, sendResetLink, { email }),
+    )
   }
 }

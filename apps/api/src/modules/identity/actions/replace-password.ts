@@ -3,28 +3,37 @@ import { pages } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
 import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
+import { RevokeAccess } from './revoke-access.ts'
 
 interface Replacement {
   userId: string
   hash: string
   keepSessionId?: string
+  withApiKeys?: boolean
 }
 
 /** Ends whatever the old password or an old link could open, and tells the user. */
 @Injectable()
 export class ReplacePassword {
-  constructor(private readonly mailer: Mailer) {}
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly revokeAccess: RevokeAccess,
+  ) {}
 
-  async within(tx: Transaction, { userId, hash, keepSessionId }: Replacement): Promise<void> {
+  async within(
+    tx: Transaction,
+    { userId, hash, keepSessionId, withApiKeys }: Replacement,
+  ): Promise<void> {
     const user = await tx.user.update({
       where: { id: userId },
-      data: {
-        credentialsVersion: { increment: 1 },
-        password: { upsert: { create: { hash }, update: { hash } } },
-      },
+      data: { password: { upsert: { create: { hash }, update: { hash } } } },
     })
-    await tx.session.deleteMany({ where: { userId, id: { not: keepSessionId } } })
-    await tx.linkToken.deleteMany({ where: { userId, purpose: { not: 'verification' } } })
+    await this.revokeAccess.within(
+      tx,
+      keepSessionId
+        ? { cause: 'passwordChange', userId, keepSessionId }
+        : { cause: 'passwordReset', userId, withApiKeys },
+    )
     await emit(tx, 'user.password_changed', { userId })
     await this.mailer.send(tx, { to: user, name: 'passwordChanged', page: pages.forgotPassword })
   }

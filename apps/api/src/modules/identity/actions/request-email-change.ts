@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type RequestEmailChangeData } from '@repo/contracts'
 import { InvalidInput } from '#platform/errors'
-import { Mailer } from '#platform/mail'
+import { Mailer, MailLimits } from '#platform/mail'
 import { HOUR, lifetimes } from '../domain/lifetimes.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
@@ -12,9 +12,14 @@ export class RequestEmailChange {
   constructor(
     private readonly credentials: CredentialsLock,
     private readonly mailer: Mailer,
+    private readonly limits: MailLimits,
   ) {}
 
   run(actor: SignedInUser, { email }: RequestEmailChangeData): Promise<void> {
+    return this.limits.around({ kind: 'email change', to: email }, () => this.send(actor, email))
+  }
+
+  private send(actor: SignedInUser, email: string): Promise<void> {
     return this.credentials.hold(actor, async (tx, user) => {
       if (await tx.user.count({ where: { email } })) {
         throw new InvalidInput('email', 'validation.emailTaken')

@@ -15,12 +15,12 @@ export class ResetPassword {
     private readonly replacePassword: ReplacePassword,
   ) {}
 
-  async run({ token, password }: ResetPasswordData): Promise<void> {
+  async run({ token, password, revokeApiKeys }: ResetPasswordData): Promise<void> {
     const hash = await hashNewPassword(password)
     await this.system.transaction(async (tx) => {
       const { userId } = await spendLinkToken(tx, token, 'reset')
       await this.evictRegistrant.within(tx, userId)
-      await this.replacePassword.within(tx, { userId, hash })
+      await this.replacePassword.within(tx, { userId, hash, withApiKeys: revokeApiKeys })
     })
   }
 }

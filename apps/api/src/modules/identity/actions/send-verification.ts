@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages } from '@repo/contracts'
 import { SystemDatabase, type Transaction } from '#platform/database'
-import { Mailer } from '#platform/mail'
+import { Mailer, MailLimits } from '#platform/mail'
 import { HOUR, lifetimes } from '../domain/lifetimes.ts'
 import { addLinkToken } from '../infrastructure/stored-tokens.ts'
 
@@ -10,10 +10,14 @@ export class SendVerification {
   constructor(
     private readonly system: SystemDatabase,
     private readonly mailer: Mailer,
+    private readonly limits: MailLimits,
   ) {}
 
-  run(userId: string): Promise<void> {
-    return this.system.transaction((tx) => this.within(tx, userId))
+  async run(userId: string): Promise<void> {
+    const { email } = await this.system.client.user.findUniqueOrThrow({ where: { id: userId } })
+    await this.limits.around({ kind: 'verification', to: email }, () =>
+      this.system.transaction((tx) => this.within(tx, userId)),
+    )
   }
 
   /** Sends nothing to an address that is already verified. */

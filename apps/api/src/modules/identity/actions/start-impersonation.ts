@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common'
-import type { StartImpersonationData } from '@repo/contracts'
+import { adminUserRules, type StartImpersonationData } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
-import { InvalidInput, Refusal } from '#platform/errors'
+import { assertAllowed, InvalidInput, Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import { inMinutes, lifetimes } from '../domain/lifetimes.ts'
+import { asStaff, withPlatformRole } from '../domain/platform-role.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 
@@ -48,7 +49,7 @@ interface Seat {
 
 async function assertPossible(tx: Transaction, admin: SignedInUser, seat: Seat) {
   const user = await tx.user.findUnique({ where: { id: seat.userId } })
-  if (user?.isPlatformAdmin || user?.disabledAt) throw new Refusal('CANNOT_IMPERSONATE')
+  if (user) assertAllowed(adminUserRules.for(asStaff(admin)), 'impersonate', withPlatformRole(user))
 
   const tenant = await findOpenTenant(tx, seat)
   if (!tenant) throw new InvalidInput('userId', 'validation.unknownMember')

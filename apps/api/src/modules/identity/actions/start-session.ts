@@ -26,7 +26,7 @@ export class StartSession {
 
   async run(proof: Proof, { replaces, ...start }: Start): Promise<StartedSession> {
     const { userId, credentialsVersion } = proof
-    const hasSecondFactor = await this.checkSecondFactor.run(proof)
+    const hasSecondFactor = (await this.checkSecondFactor.run(proof)) || proof.isMultiFactor
     return this.system.transaction(async (tx) => {
       await lockCredentials(tx, userId)
       const user = await tx.user.findUnique({ where: { id: userId, credentialsVersion } })

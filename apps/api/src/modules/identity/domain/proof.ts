@@ -5,6 +5,8 @@ export interface Proof {
   credentialsVersion: number
   /** The second factor, if it was given. */
   code?: string | null
+  /** It has two factors in itself, as a passkey that asked for a PIN or a fingerprint does. */
+  isMultiFactor?: boolean
   remember?: boolean
 }
 

@@ -1,4 +1,4 @@
-import type { Account, Permission } from '@repo/contracts'
+import type { Account, Permission, StaffRole } from '@repo/contracts'
 
 export interface CallerMembership {
   tenantId: string
@@ -12,6 +12,7 @@ export interface SignedInUser {
   sessionId: string
   locale: string
   isPlatformAdmin: boolean
+  staffRole?: StaffRole | null
   signedInAt: Date
   hasSecondFactor: boolean
   impersonation: Account['impersonation']
@@ -25,6 +26,8 @@ export interface KeyHolder {
   userId: string
   locale: string
   membership: CallerMembership
+  /** All that its maker holds, of which the key may have less. */
+  makerPermissions: Permission[]
 }
 
 export type KnownCaller = SignedInUser | KeyHolder

@@ -16,7 +16,7 @@ export class SealedCookie<Value> {
     private readonly minutes: number,
   ) {
     this.cookie = new Cookie(config, name)
-    this.cipher = new Cipher(config.env.APP_SECRET, name)
+    this.cipher = new Cipher(config.env.APP_SECRET, name, config.env.APP_SECRET_PREVIOUS)
   }
 
   write(reply: FastifyReply, value: Value): void {

@@ -7,7 +7,7 @@ export interface AccountPart {
   name: string
   /** For the export, so without secrets. */
   list: (tx: Transaction, userId: string) => Promise<object[]>
-  /** Takes back the access that an unverified registrant could have made with it. */
+  /** Runs when an unverified registrant is evicted. `@Revokes` hears of every other loss of access too. */
   revoke?: (tx: Transaction, userId: string) => Promise<unknown>
   /** Erases what the schema's `onDelete` rules cannot, just before the user is deleted. */
   erase?: (tx: Transaction, userId: string) => Promise<unknown>

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import type { BuiltInRole } from '@repo/contracts'
+import { permissionsOfPlatformRole, staffRoles, type BuiltInRole } from '@repo/contracts'
 import DataLoader from 'dataloader'
 import { sha256 } from '#platform/crypto'
 import { SystemDatabase } from '#platform/database'
@@ -29,19 +29,25 @@ interface Question {
   tenant?: string
 }
 
+const IMPERSONATING_ROLES = staffRoles.filter((role) =>
+  permissionsOfPlatformRole(role).includes('users.impersonate'),
+)
+
 const CALLER = `
   SELECT s.id AS "sessionId", s.created_at AS "signedInAt", s.last_seen_at AS "lastSeenAt",
          s.ends_at AS "endsAt", s.is_remembered AS "isRemembered",
          s.has_second_factor AS "hasSecondFactor",
          coalesce(acted.id, u.id) AS "userId", u.id AS "adminId", u.locale,
          u.is_platform_admin AND acted.id IS NULL AS "isPlatformAdmin",
+         CASE WHEN acted.id IS NULL THEN u.staff_role::text END AS "staffRole",
          CASE WHEN acted.id IS NOT NULL THEN s.impersonation_ends_at END AS "impersonationEndsAt",
          m.tenant_id AS "tenantId", m.requires_second_factor AS "requiresSecondFactor",
          m.suspended_at IS NOT NULL AS "isSuspended", r.built_in::text AS "builtIn", r.permissions
   FROM sessions s
   JOIN users u ON u.id = s.user_id AND u.disabled_at IS NULL
   LEFT JOIN users acted ON acted.id = s.impersonated_user_id AND s.impersonation_ends_at > now()
-    AND u.is_platform_admin AND NOT acted.is_platform_admin AND acted.disabled_at IS NULL
+    AND (u.is_platform_admin OR u.staff_role = ANY ('{${IMPERSONATING_ROLES.join()}}'))
+    AND NOT acted.is_platform_admin AND acted.staff_role IS NULL AND acted.disabled_at IS NULL
     AND EXISTS (
       SELECT FROM memberships JOIN tenants t ON t.id = tenant_id AND t.deleted_at IS NULL
       WHERE user_id = acted.id AND tenant_id = s.impersonated_tenant_id)
@@ -87,13 +93,14 @@ export class FindCaller {
 }
 
 function asCaller(row: Row): SignedInUser {
-  const { userId, sessionId, locale, isPlatformAdmin, signedInAt, hasSecondFactor } = row
+  const { userId, sessionId, locale, isPlatformAdmin, staffRole, signedInAt, hasSecondFactor } = row
   const { tenantId, requiresSecondFactor, isSuspended, adminId, impersonationEndsAt: endsAt } = row
   return {
     userId,
     sessionId,
     locale,
     isPlatformAdmin,
+    staffRole,
     signedInAt,
     hasSecondFactor,
     impersonation: tenantId && endsAt ? { adminId, tenantId, endsAt } : null,

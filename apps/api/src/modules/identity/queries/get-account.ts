@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common'
 import type { Account, AccountTenant, Tenant } from '@repo/contracts'
+import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
+import { platformRoleOf } from '../domain/platform-role.ts'
 import { permissionsOf } from '../domain/role-permissions.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 
@@ -8,7 +10,10 @@ type Viewer = Pick<SignedInUser, 'userId' | 'hasSecondFactor' | 'impersonation'>
 
 @Injectable()
 export class GetAccount {
-  constructor(private readonly system: SystemDatabase) {}
+  constructor(
+    private readonly system: SystemDatabase,
+    private readonly config: Config,
+  ) {}
 
   async run({
     userId,
@@ -31,10 +36,12 @@ export class GetAccount {
       role: role.name,
       permissions: permissionsOf(role),
     }))
+    const platformRole = platformRoleOf(user)
     return {
-      user: { ...user, hasPassword: Boolean(password) },
+      user: { ...user, platformRole, hasPassword: Boolean(password) },
       tenants,
       hasSecondFactor,
+      backOfficeRequiresSecondFactor: platformRole !== null && this.config.env.ADMIN_REQUIRE_MFA,
       impersonation,
     }
   }

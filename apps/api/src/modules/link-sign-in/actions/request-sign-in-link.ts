@@ -3,6 +3,7 @@ import type { RateLimit, RequestSignInLinkData } from '@repo/contracts'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
 import { Jobs } from '#platform/jobs'
+import { MailLimits } from '#platform/mail'
 import { RateLimiter } from '#platform/rate-limit'
 import { requestCipher, sendSignInLink } from '../dto/jobs.ts'
 
@@ -16,11 +17,14 @@ export class RequestSignInLink {
     private readonly system: SystemDatabase,
     private readonly limiter: RateLimiter,
     private readonly jobs: Jobs,
+    private readonly limits: MailLimits,
   ) {}
 
   async run(data: RequestSignInLinkData): Promise<void> {
     await this.limiter.spend(MAILS_PER_ADDRESS, `sign-in link ${data.email}`)
     const sealed = requestCipher(this.config).seal(JSON.stringify(data))
-    await this.jobs.enqueue(this.system.client, sendSignInLink, { sealed })
+    await this.limits.around({ kind: 'magic link', to: data.email }, () =>
+      this.jobs.enqueue(this.system.client, sendSignInLink, { sealed }),
+    )
   }
 }

@@ -11,5 +11,5 @@ export const sendSignInLink = defineJob({
 export type SendSignInLinkData = JobData<typeof sendSignInLink>
 
 export function requestCipher(config: Config): Cipher {
-  return new Cipher(config.env.APP_SECRET, sendSignInLink.name)
+  return new Cipher(config.env.APP_SECRET, sendSignInLink.name, config.env.APP_SECRET_PREVIOUS)
 }

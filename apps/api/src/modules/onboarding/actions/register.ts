@@ -6,6 +6,7 @@ import { AcceptInvitation } from '#modules/team'
 import { CreateTenant } from '#modules/tenancy'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { Locales } from '#platform/i18n'
+import { MailLimits } from '#platform/mail'
 import { currentOrigin, withOrigin } from '#platform/origin'
 
 type Home = Pick<RegisterData, 'tenantName' | 'invitationToken'>
@@ -20,14 +21,15 @@ export class Register {
     private readonly createTenant: CreateTenant,
     private readonly acceptInvitation: AcceptInvitation,
     private readonly sendVerification: SendVerification,
+    private readonly limits: MailLimits,
   ) {}
 
   async run(data: RegisterData, requestLocale: string): Promise<Proof> {
     const { name, email } = data
     const locale = this.locales.require(data.locale ?? requestLocale)
     const passwordHash = await hashNewPassword(data.password)
-    return this.system.transaction((tx) =>
-      this.within(tx, { name, email, locale, passwordHash }, data),
+    return this.limits.around({ kind: 'welcome', to: email }, () =>
+      this.system.transaction((tx) => this.within(tx, { name, email, locale, passwordHash }, data)),
     )
   }
 

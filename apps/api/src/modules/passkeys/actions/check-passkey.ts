@@ -24,6 +24,6 @@ export class CheckPasskey {
       where: { credentialId },
       data: { counter, lastUsedAt: new Date() },
     })
-    return { ...proofOf(passkey.user), remember }
+    return { ...proofOf(passkey.user), remember, isMultiFactor: true }
   }
 }

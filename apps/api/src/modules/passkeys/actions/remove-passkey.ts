@@ -1,14 +1,27 @@
 import { Injectable } from '@nestjs/common'
-import { CredentialsLock, type SignedInUser } from '#modules/identity'
+import {
+  AccountParts,
+  CredentialsLock,
+  NoteSecondFactor,
+  type SignedInUser,
+} from '#modules/identity'
 import { emit } from '#platform/events'
 
 @Injectable()
 export class RemovePasskey {
-  constructor(private readonly credentials: CredentialsLock) {}
+  constructor(
+    private readonly credentials: CredentialsLock,
+    private readonly noteSecondFactor: NoteSecondFactor,
+    private readonly parts: AccountParts,
+  ) {}
 
   async run(actor: SignedInUser, id: string): Promise<void> {
+    const hasOtherFactor = await this.parts.secondFactor?.isEnabled(actor.userId)
+
     await this.credentials.hold(actor, async (tx) => {
       await tx.passkey.delete({ where: { id, userId: actor.userId } })
+      const left = await tx.passkey.count({ where: { userId: actor.userId } })
+      if (left === 0 && !hasOtherFactor) await this.noteSecondFactor.disabled(tx, actor)
       await emit(tx, 'passkey.removed', actor)
     })
   }

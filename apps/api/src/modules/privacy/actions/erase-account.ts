@@ -7,7 +7,9 @@ import {
   AssertPassword,
   CredentialsLock,
   DeleteUser,
+  emailsOf,
   isFresh,
+  RevokeAccess,
 } from '#modules/identity'
 import type { SignedInUser } from '#modules/identity'
 import { ForgetInvitee } from '#modules/team'
@@ -26,6 +28,7 @@ export class EraseAccount {
     private readonly forgetInvitee: ForgetInvitee,
     private readonly deleteUser: DeleteUser,
     private readonly parts: AccountParts,
+    private readonly revokeAccess: RevokeAccess,
   ) {}
 
   async run(actor: SignedInUser, { password }: EraseAccountData): Promise<void> {
@@ -46,12 +49,12 @@ export class EraseAccount {
       if (!(await tx.billingAccount.findMany(billed)).every(isStopped))
         throw new Refusal('OWNS_TENANT')
 
+      await this.revokeAccess.within(tx, { cause: 'erasure', userId })
       for (const part of this.parts.all) await part.erase?.(tx, userId)
       await this.leaveAllTenants.within(tx, userId)
-      // An address that was never verified may be someone else's, and so may its invitations.
-      if (user.emailVerifiedAt) {
-        await this.forgetInvitee.within(tx, user.email)
-        await forgetAddress(tx, user.email)
+      for (const { email, before } of await emailsOf(tx, user)) {
+        await this.forgetInvitee.within(tx, email, before)
+        await forgetAddress(tx, email, before)
       }
       await this.deleteUser.within(tx, userId)
     })

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { MarkEmailVerified } from '#modules/identity'
+import { MarkEmailVerified, permissionsOf } from '#modules/identity'
 import { AddMember } from '#modules/tenancy'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
@@ -20,12 +20,17 @@ export class AcceptInvitation {
   }
 
   async within(tx: Transaction, userId: string, token: string): Promise<void> {
-    const { id, tenantId, roleId, email } = await lockPendingInvitation(tx, token)
+    const { id, tenantId, roleId, email, invitedById } = await lockPendingInvitation(tx, token)
     const user = await tx.user.findUniqueOrThrow({ where: { id: userId } })
     if (user.email !== email) throw new Refusal('INVITATION_FOR_ANOTHER_ADDRESS')
 
     const { suspendedAt } = await tx.tenant.findUniqueOrThrow({ where: { id: tenantId } })
     if (suspendedAt) throw new Refusal('TENANT_SUSPENDED')
+
+    if (await tx.membership.count({ where: { tenantId, userId } }))
+      throw new Refusal('ALREADY_MEMBER')
+    if (!(await mayStillInvite(tx, tenantId, invitedById)))
+      throw new Refusal('INVITATION_NOT_PENDING')
 
     // The invitation holds a seat, but the plan may have shrunk or ended since.
     const { members, limit } = await this.stats.within(tx, tenantId)
@@ -35,4 +40,14 @@ export class AcceptInvitation {
     await tx.invitation.update({ where: { id }, data: { state: 'accepted' } })
     await this.markVerified.within(tx, userId)
   }
+}
+
+/** Losing the right revokes one's invitations. This also stops those of an earlier release, which did not. */
+async function mayStillInvite(tx: Transaction, tenantId: string, userId: string | null) {
+  const role =
+    userId &&
+    (await tx.role.findFirst({
+      where: { tenantId, memberships: { some: { userId, user: { disabledAt: null } } } },
+    }))
+  return role ? permissionsOf(role).includes('team.invite') : false
 }

@@ -5,7 +5,7 @@ import type { Transaction } from '#platform/database'
 @Injectable()
 export class ForgetInvitee {
   /** Takes a system transaction. */
-  async within(tx: Transaction, email: string): Promise<void> {
-    await tx.invitation.deleteMany({ where: { email } })
+  async within(tx: Transaction, email: string, before?: Date): Promise<void> {
+    await tx.invitation.deleteMany({ where: { email, createdAt: { lt: before } } })
   }
 }

@@ -6,7 +6,7 @@ import { createToken } from '#platform/crypto'
 import type { Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
-import { Mailer } from '#platform/mail'
+import { Mailer, MailLimits } from '#platform/mail'
 import { GetInvitee } from '../queries/get-invitee.ts'
 import { GetTeamStats } from '../queries/get-team-stats.ts'
 import { whereStatus, withStatus } from '../queries/invitation.ts'
@@ -30,9 +30,15 @@ export class SendInvitation {
     private readonly getInvitee: GetInvitee,
     private readonly stats: GetTeamStats,
     private readonly mailer: Mailer,
+    private readonly limits: MailLimits,
   ) {}
 
-  async run(caller: Member, draft: Draft): Promise<Invitation> {
+  run(caller: Member, draft: Draft): Promise<Invitation> {
+    const sending = { kind: 'invitation', to: draft.email, tenantId: caller.tenantId }
+    return this.limits.around(sending, () => this.send(caller, draft))
+  }
+
+  private async send(caller: Member, draft: Draft): Promise<Invitation> {
     // Before the lock: those who wait for it may hold every connection that this needs.
     const { mayJoin, locale = draft.locale } = await this.getInvitee.run(caller, draft.email)
 

@@ -10,6 +10,8 @@ export interface NewMember {
   roleId: string
 }
 
+const MAX_TENANTS_OF_A_USER = 200
+
 /** The only way into a team. */
 @Injectable()
 export class AddMember {
@@ -18,6 +20,12 @@ export class AddMember {
   /** Takes a system transaction: until they join, the user is invisible to the tenant. */
   async within(tx: Transaction, member: NewMember): Promise<void> {
     await lock(tx, `memberships:${member.userId}`)
+    const tenants = await tx.membership.count({
+      where: { userId: member.userId, tenant: { deletedAt: null } },
+    })
+    if (tenants >= MAX_TENANTS_OF_A_USER) {
+      throw new Refusal('TOO_MANY_TENANTS', { values: { max: MAX_TENANTS_OF_A_USER } })
+    }
     if (!(await this.policy.mayJoin(tx, member.userId, member.tenantId))) {
       throw new Refusal('USER_BELONGS_TO_ANOTHER_TENANT')
     }

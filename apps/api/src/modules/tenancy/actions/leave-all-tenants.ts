@@ -14,14 +14,12 @@ export class LeaveAllTenants {
     for (const { tenantId } of await memberships()) await lockTeam(tx, tenantId)
     await lock(tx, `memberships:${userId}`)
 
-    const withOthers = await tx.tenant.count({
-      where: {
-        ownerId: userId,
-        deletedAt: null,
-        memberships: { some: { userId: { not: userId } } },
-      },
+    const withOthers = { deletedAt: null, memberships: { some: { userId: { not: userId } } } }
+    // A suspended tenant may be evidence, so only a platform admin can let it go.
+    const kept = await tx.tenant.count({
+      where: { ownerId: userId, OR: [withOthers, { suspendedAt: { not: null } }] },
     })
-    if (withOthers) throw new Refusal('OWNS_TENANT')
+    if (kept) throw new Refusal('OWNS_TENANT')
 
     await tx.tenant.deleteMany({ where: { ownerId: userId } })
     for (const { tenantId } of await memberships()) {

@@ -3,14 +3,19 @@ import { emit } from '#platform/events'
 import type { Member } from '../domain/member.ts'
 import { TeamLock } from '../infrastructure/team-lock.ts'
 import { findChangeableMember } from '../queries/changeable-member.ts'
+import { EndMembership } from './end-membership.ts'
 
 @Injectable()
 export class RemoveMember {
-  constructor(private readonly team: TeamLock) {}
+  constructor(
+    private readonly team: TeamLock,
+    private readonly endMembership: EndMembership,
+  ) {}
 
-  run(actor: Member, userId: string): Promise<void> {
-    return this.team.hold(actor, 'team.remove', async (tx) => {
-      await tx.membership.delete({ where: await findChangeableMember(tx, actor, userId) })
+  run(caller: Member, userId: string): Promise<void> {
+    return this.team.hold(caller, 'team.remove', async (tx, actor) => {
+      await findChangeableMember(tx, actor, 'remove', userId)
+      await this.endMembership.within(tx, actor.tenantId, userId)
       await emit(tx, 'member.removed', { userId })
     })
   }

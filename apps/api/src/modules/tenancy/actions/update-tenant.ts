@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common'
 import type { UpdateTenantData } from '@repo/contracts'
 import { changed } from '#modules/audit'
 import { Database, isUniqueViolation } from '#platform/database'
-import { InvalidInput } from '#platform/errors'
+import { InvalidInput, Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import type { Tenant } from '#prisma'
 import type { Member } from '../domain/member.ts'
@@ -26,6 +26,9 @@ export class UpdateTenant {
       }
 
       const { requiresSecondFactor = tenant.requiresSecondFactor } = data
+      if (requiresSecondFactor !== tenant.requiresSecondFactor && actor.impersonation) {
+        throw new Refusal('NOT_WHILE_IMPERSONATING')
+      }
       // Else the actor would lock themselves out, or an API key would open the door.
       if (requiresSecondFactor !== tenant.requiresSecondFactor && !actor.signIn?.hasSecondFactor) {
         throw new InvalidInput('requiresSecondFactor', 'validation.secondFactorFirst')

@@ -1,16 +1,15 @@
-import { createMongoAbility, type MongoAbility } from '@casl/ability'
-import type { Permission } from '@repo/contracts'
+import { permissionsOfBuiltInRole, type Permission, type RuleActor } from '@repo/contracts'
 import type { CallerMembership, KnownCaller, SignedInUser } from '#modules/identity'
 import { Refusal } from '#platform/errors'
 
-/** A user acting in one tenant, by their sign-in or through one of their API keys. */
+/** A user acting in one tenant, by their session or through one of their API keys. */
 export class Member {
   readonly userId: string
   readonly locale: string
   readonly tenantId: string
   readonly signIn?: SignedInUser
   readonly apiKeyId?: string
-  private readonly ability: MongoAbility
+  private readonly permissions: readonly Permission[]
 
   constructor(
     private readonly caller: KnownCaller,
@@ -19,20 +18,27 @@ export class Member {
     this.userId = caller.userId
     this.locale = caller.locale
     this.tenantId = membership.tenantId
+    this.permissions = membership.permissions
     if ('apiKeyId' in caller) this.apiKeyId = caller.apiKeyId
     else this.signIn = caller
-    // The whole permission is the action, since to CASL a bare `manage` means every action.
-    this.ability = createMongoAbility(
-      membership.permissions.map((action) => ({ action, subject: 'Tenant' })),
-    )
   }
 
   get impersonation(): SignedInUser['impersonation'] {
     return this.signIn?.impersonation ?? null
   }
 
+  /**
+   * How they rank against other members. A key made only to remove people need not hold a plain
+   * member's permissions itself, as long as its maker does.
+   */
+  get standing(): RuleActor {
+    const ofMaker = 'apiKeyId' in this.caller ? this.caller.makerPermissions : []
+    const plain = permissionsOfBuiltInRole('member').filter((one) => ofMaker.includes(one))
+    return { userId: this.userId, can: (one) => this.can(one) || plain.includes(one) }
+  }
+
   can(permission: Permission): boolean {
-    return this.ability.can(permission, 'Tenant')
+    return this.permissions.includes(permission)
   }
 
   /** Nobody grants a permission that they lack. */
@@ -45,6 +51,8 @@ export class Member {
   /** The same member with only those of their permissions that are still `held`. */
   narrowedTo(held: Permission[]): Member {
     const permissions = held.filter((permission) => this.can(permission))
-    return new Member(this.caller, { tenantId: this.tenantId, permissions })
+    const caller =
+      'apiKeyId' in this.caller ? { ...this.caller, makerPermissions: held } : this.caller
+    return new Member(caller, { tenantId: this.tenantId, permissions })
   }
 }

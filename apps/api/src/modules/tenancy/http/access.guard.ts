@@ -1,12 +1,11 @@
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common'
-import { routes, type RouteDefinition } from '@repo/contracts'
+import { callersFor, routes, type AdminPermission, type RouteDefinition } from '@repo/contracts'
 import type { FastifyRequest } from 'fastify'
-import { isFresh, requestedTenant } from '#modules/identity'
-import type { CallerMembership, KnownCaller } from '#modules/identity'
+import { asStaff, isFresh, requestedTenant } from '#modules/identity'
+import type { CallerMembership, KnownCaller, SignedInUser } from '#modules/identity'
 import { Config } from '#platform/config'
 import { Refusal } from '#platform/errors'
 import { requestOf, routeOf } from '#platform/http'
-import { adminAbility } from '../domain/admin-ability.ts'
 import { Member } from '../domain/member.ts'
 
 /** Enforces the `access` and the `needs` of a route's contract. */
@@ -25,9 +24,7 @@ export class AccessGuard implements CanActivate {
 
     if (access === 'user' || (typeof access === 'object' && 'admin' in access)) {
       if ('apiKeyId' in caller) throw new Refusal('FORBIDDEN')
-      if (access !== 'user' && !adminAbility(caller).can(access.admin, 'Platform')) {
-        throw new Refusal('FORBIDDEN')
-      }
+      if (access !== 'user') this.assertStaffMay(caller, access.admin)
     } else {
       const membership = this.membershipFor(request, caller)
       // Whoever is locked out of a tenant can still leave it.
@@ -35,13 +32,32 @@ export class AccessGuard implements CanActivate {
       const member = new Member(caller, membership)
       // A key writes only by a permission that it was given.
       const isAllowed =
-        access === 'member' ? !member.apiKeyId || isRead(request) : member.can(access.permission)
+        access === 'member'
+          ? !member.apiKeyId || isRead(request)
+          : member.can(access.permission) || (access.or !== undefined && member.can(access.or))
       if (!isAllowed) throw new Refusal('FORBIDDEN')
       request.user = member
     }
 
-    assertNeedsMet(route, caller)
+    this.assertNeedsMet(route, caller)
     return true
+  }
+
+  private assertStaffMay(caller: SignedInUser, permission: AdminPermission): void {
+    if (!asStaff(caller).can(permission)) throw new Refusal('FORBIDDEN')
+    if (this.config.env.ADMIN_REQUIRE_MFA && !caller.hasSecondFactor) {
+      throw new Refusal('BACK_OFFICE_REQUIRES_SECOND_FACTOR')
+    }
+  }
+
+  private assertNeedsMet({ needs }: RouteDefinition, caller: KnownCaller): void {
+    const takes = callersFor(needs, { requiresStepUp: this.config.env.REQUIRE_STEP_UP })
+    if ('apiKeyId' in caller) {
+      if (!takes.apiKey) throw new Refusal('FORBIDDEN')
+      return
+    }
+    if (caller.impersonation && !takes.impersonator) throw new Refusal('NOT_WHILE_IMPERSONATING')
+    if (!takes.staleSession && !isFresh(caller)) throw new Refusal('FRESH_SIGN_IN_REQUIRED')
   }
 
   private membershipFor(request: FastifyRequest, caller: KnownCaller): CallerMembership {
@@ -69,11 +85,4 @@ function assertOpenTo(caller: KnownCaller, membership: CallerMembership): void {
   if (requiresSecondFactor && 'sessionId' in caller && !caller.hasSecondFactor) {
     throw new Refusal('TENANT_REQUIRES_SECOND_FACTOR', { tenantId })
   }
-}
-
-function assertNeedsMet({ needs }: RouteDefinition, caller: KnownCaller): void {
-  if (!needs) return
-  if ('apiKeyId' in caller) throw new Refusal('FORBIDDEN')
-  if (caller.impersonation) throw new Refusal('NOT_WHILE_IMPERSONATING')
-  if (needs === 'freshSignIn' && !isFresh(caller)) throw new Refusal('FRESH_SIGN_IN_REQUIRED')
 }

@@ -1,12 +1,17 @@
+import { memberRules } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
-import { Refusal } from '#platform/errors'
+import { assertAllowed } from '#platform/errors'
 import type { Member } from '../domain/member.ts'
 
-/** The key of a membership that the actor may change: not their own, and not the owner's. */
-export async function findChangeableMember(tx: Transaction, actor: Member, userId: string) {
+/** The key of a membership to which the actor may do this. */
+export async function findChangeableMember(
+  tx: Transaction,
+  actor: Member,
+  action: 'remove' | 'changeRole' | 'makeOwner' | 'leave',
+  userId: string,
+) {
   const where = { tenantId_userId: { tenantId: actor.tenantId, userId } }
-  const { tenant } = await tx.membership.findUniqueOrThrow({ where, include: { tenant: true } })
-  if (userId === actor.userId) throw new Refusal('CANNOT_CHANGE_SELF')
-  if (userId === tenant.ownerId) throw new Refusal('CANNOT_CHANGE_OWNER')
+  const member = await tx.membership.findUniqueOrThrow({ where, include: { role: true } })
+  assertAllowed(memberRules.for(actor.standing), action, member)
   return where
 }

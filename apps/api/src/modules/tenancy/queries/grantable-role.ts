@@ -1,6 +1,6 @@
-import { permissionsOf } from '#modules/identity'
+import { roleRules } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
-import { InvalidInput, Refusal } from '#platform/errors'
+import { assertAllowed, InvalidInput } from '#platform/errors'
 import type { Role } from '#prisma'
 import type { Member } from '../domain/member.ts'
 
@@ -8,7 +8,6 @@ import type { Member } from '../domain/member.ts'
 export async function findGrantableRole(tx: Transaction, actor: Member, id: string): Promise<Role> {
   const role = await tx.role.findUnique({ where: { id } })
   if (!role) throw new InvalidInput('roleId', 'validation.unknownRole')
-  if (role.builtIn === 'owner') throw new Refusal('CANNOT_ASSIGN_OWNER')
-  actor.assertCanGrant(permissionsOf(role))
+  assertAllowed(roleRules.for(actor), 'grant', role)
   return role
 }

@@ -1,6 +1,12 @@
 import { Injectable } from '@nestjs/common'
-import type { ListMembersFilters, Page, TeamMember } from '@repo/contracts'
-import { containing, Database, paginate } from '#platform/database'
+import {
+  camelCase,
+  memberRules,
+  type ListMembersFilters,
+  type Page,
+  type TeamMember,
+} from '@repo/contracts'
+import { containing, Database, paginate, whereAllowed } from '#platform/database'
 import type { Prisma } from '#prisma'
 import type { Member } from '../domain/member.ts'
 import { asTeamMember, withUserAndRole } from './team-member.ts'
@@ -9,12 +15,21 @@ import { asTeamMember, withUserAndRole } from './team-member.ts'
 export class ListMembers {
   constructor(private readonly db: Database) {}
 
-  run(actor: Pick<Member, 'tenantId'>, query: ListMembersFilters): Promise<Page<TeamMember>> {
-    const { search } = query.filter
+  /** The back office lists a team too, and is no member of it. */
+  run(
+    actor: Pick<Member, 'tenantId'> | Member,
+    query: ListMembersFilters,
+  ): Promise<Page<TeamMember>> {
+    const { search, can } = query.filter
     const { field, direction } = query.sort
-    const where: Prisma.MembershipWhereInput = search
-      ? { user: { OR: [{ name: containing(search) }, { email: containing(search) }] } }
-      : {}
+    const where: Prisma.MembershipWhereInput = {
+      ...(search && {
+        user: { OR: [{ name: containing(search) }, { email: containing(search) }] },
+      }),
+      ...(can &&
+        'standing' in actor &&
+        whereAllowed(memberRules.for(actor.standing), camelCase(can))),
+    }
     const orderBy = [
       field === 'joinedAt' ? { joinedAt: direction } : { user: { [field]: direction } },
       { userId: direction },

@@ -7,9 +7,13 @@ import type { Transaction } from '#platform/database'
 export class MembershipPolicy {
   constructor(private readonly config: Config) {}
 
+  get isSingle(): boolean {
+    return this.config.env.TENANCY_MEMBERSHIP === 'single'
+  }
+
   /** It looks across tenants, so `tx` must be a system transaction. */
   async mayJoin(tx: Transaction, userId: string, tenantId: string): Promise<boolean> {
-    if (this.config.env.TENANCY_MEMBERSHIP !== 'single') return true
+    if (!this.isSingle) return true
     const elsewhere = await tx.membership.count({
       where: { userId, tenant: { id: { not: tenantId }, deletedAt: null } },
     })

@@ -40,10 +40,10 @@ export class SpendCode {
     const stored = await totp.findUnique({ where: { userId } })
     const secret = stored && this.cipher.tryOpen(stored.sealedSecret)
     const step = secret ? stepOf(secret, code) : null
-    if (step === null) return false
+    if (!stored || step === null) return false
     const spent = await totp.updateMany({
       where: { userId, lastStep: { lt: step } },
-      data: { lastStep: step },
+      data: { lastStep: step, sealedSecret: this.cipher.reseal(stored.sealedSecret) },
     })
     return spent.count > 0
   }

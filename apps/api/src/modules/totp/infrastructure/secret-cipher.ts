@@ -5,6 +5,6 @@ import { Cipher } from '#platform/crypto'
 @Injectable()
 export class SecretCipher extends Cipher {
   constructor(config: Config) {
-    super(config.env.APP_SECRET, 'totp')
+    super(config.env.APP_SECRET, 'totp', config.env.APP_SECRET_PREVIOUS)
   }
 }

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common'
 import type { RecordUsageData } from '@repo/contracts'
+import { meterOf } from '#modules/catalog'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
-import { InvalidInput } from '#platform/errors'
+import { InvalidInput, Refusal } from '#platform/errors'
 import { SpendQuota } from './spend-quota.ts'
 
 @Injectable()
@@ -14,8 +15,11 @@ export class RecordUsage {
 
   run(actor: Member, { code, ...spending }: RecordUsageData): Promise<void> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
-      const isMetered = await tx.feature.count({ where: { code, meterAggregation: { not: null } } })
-      if (!isMetered) throw new InvalidInput('code', 'validation.notMetered')
+      const feature = await tx.feature.findUnique({ where: { code } })
+      const meter = feature && meterOf(feature)
+      if (!meter) throw new InvalidInput('code', 'validation.notMetered')
+      if (!meter.customerReported) throw new Refusal('METER_NOT_CUSTOMER_REPORTED')
+
       await this.spendQuota.within(tx, actor, code, spending)
     })
   }

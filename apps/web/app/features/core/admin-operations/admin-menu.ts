@@ -1,7 +1,13 @@
 import type { AdminMenu } from '~/features/foundation/back-office'
 
 const entries: AdminMenu = (t) => [
-  { order: 40, path: '/operations', icon: 'i-lucide-activity', label: t('admin.operations.title') },
+  {
+    order: 40,
+    path: '/operations',
+    permission: 'operations.view',
+    icon: 'i-lucide-activity',
+    label: t('admin.operations.title'),
+  },
 ]
 
 export default entries

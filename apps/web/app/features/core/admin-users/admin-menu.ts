@@ -1,7 +1,13 @@
 import type { AdminMenu } from '~/features/foundation/back-office'
 
 const entries: AdminMenu = (t) => [
-  { order: 30, path: '/users', icon: 'i-lucide-users', label: t('admin.users.title') },
+  {
+    order: 30,
+    path: '/users',
+    permission: 'users.view',
+    icon: 'i-lucide-users',
+    label: t('admin.users.title'),
+  },
 ]
 
 export default entries

@@ -1,3 +1,4 @@
+import type { AdminPermission } from '@repo/contracts'
 import type { Ordered } from '~/common/extensions'
 
 export interface AdminMenuEntry extends Ordered {
@@ -5,6 +6,8 @@ export interface AdminMenuEntry extends Ordered {
   path: '' | `/${string}`
   icon: string
   label: string
+  /** What opens it and the pages under it. Without one, only the role `admin` does. */
+  permission?: AdminPermission
   /** Entries with the same group stand together, apart from the others. */
   group?: string
 }

@@ -7,9 +7,10 @@ import { useDescribedFields } from './use-described-fields'
 export interface MeterValues {
   aggregation: Meter['aggregation'] | 'off'
   enforcement: Meter['enforcement']
+  customerReported: boolean
 }
 
-const NO_METER: MeterValues = { aggregation: 'off', enforcement: 'hard' }
+const NO_METER: MeterValues = { aggregation: 'off', enforcement: 'hard', customerReported: true }
 
 /** Changes the given feature, or creates one. */
 export function useFeatureForm(feature: AdminFeature | undefined, onSaved: () => void) {
@@ -26,8 +27,8 @@ export function useFeatureForm(feature: AdminFeature | undefined, onSaved: () =>
       meter: { ...NO_METER, ...feature?.meter },
     }),
     toBody(values, refuse) {
-      const { aggregation, enforcement } = values.meter
-      const meter = aggregation === 'off' ? null : { aggregation, enforcement }
+      const { aggregation, ...rest } = values.meter
+      const meter = aggregation === 'off' ? null : { aggregation, ...rest }
       return { ...described.toBody(values, refuse), meter }
     },
     async submit(data) {
@@ -36,6 +37,13 @@ export function useFeatureForm(feature: AdminFeature | undefined, onSaved: () =>
       onSaved()
     },
   })
+  // A customer who reports to a `last` meter chooses their own bill.
+  watch(
+    () => form.values.meter.aggregation,
+    (aggregation) => {
+      if (aggregation === 'last') form.values.meter.customerReported = false
+    },
+  )
   if (!feature) described.suggest('code', () => form.values)
 
   return form

@@ -2,7 +2,7 @@
 import AsyncContent from '~/common/components/AsyncContent.vue'
 import FormDialog from '~/common/components/FormDialog.vue'
 import PageShell from '~/common/components/PageShell.vue'
-import { useAdminPath } from '~/features/foundation/back-office'
+import { useAdminPath, useStaff } from '~/features/foundation/back-office'
 import { useTenant } from '../composables/use-tenant'
 import TenantFacts from './TenantFacts.vue'
 import TenantInvoices from './TenantInvoices.vue'
@@ -13,14 +13,15 @@ const { tenantId } = defineProps<{ tenantId: string }>()
 
 const { t } = useI18n()
 const adminPath = useAdminPath()
+const { can } = useStaff()
 const { tenant, error, refresh, isSuspending, suspendForm, restore, reread } = useTenant(tenantId)
 </script>
 
 <template>
   <PageShell :title="tenant?.name ?? t('admin.tenants.title')" :back="adminPath('/tenants')">
-    <template #actions>
+    <template v-if="can('tenants.suspend')" #actions>
       <UButton
-        v-if="tenant?.status === 'suspended'"
+        v-if="tenant && tenant.status !== 'active'"
         :label="t('admin.tenants.restore')"
         :loading="restore.pending.value"
         @click="restore.run()"

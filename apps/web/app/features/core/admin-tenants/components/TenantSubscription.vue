@@ -2,7 +2,7 @@
 import { endedStatuses, type AdminTenantDetails, type Subscription } from '@repo/contracts'
 import FactList from '~/common/components/FactList.vue'
 import { useFormat } from '~/common/composables/use-format'
-import { StatusBadge, TitledSection, useMoney } from '~/features/foundation/back-office'
+import { StatusBadge, TitledSection, useMoney, useStaff } from '~/features/foundation/back-office'
 import { QuotaMeter } from '~/features/foundation/entitlements'
 
 defineProps<{ tenant: AdminTenantDetails; isRereading: boolean }>()
@@ -11,6 +11,7 @@ defineEmits<{ reread: [] }>()
 const { t } = useI18n()
 const format = useFormat()
 const money = useMoney()
+const { can } = useStaff()
 
 function factsOf({ status, cancelAt, cancelAtPeriodEnd, ...subscription }: Subscription) {
   const next =
@@ -31,7 +32,7 @@ function factsOf({ status, cancelAt, cancelAtPeriodEnd, ...subscription }: Subsc
 
 <template>
   <TitledSection :title="t('billing.subscription')">
-    <template v-if="tenant.stripeCustomerId" #actions>
+    <template v-if="tenant.stripeCustomerId && can('operations.replay')" #actions>
       <UButton
         icon="i-lucide-refresh-cw"
         color="neutral"

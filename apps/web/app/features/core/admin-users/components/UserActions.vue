@@ -1,49 +1,15 @@
 <script setup lang="ts">
 import type { AdminUser } from '@repo/contracts'
-import { useSession } from '~/features/foundation/auth'
-import { ImpersonateDialog, useAdminPath } from '~/features/foundation/back-office'
-import type { AccessChange } from '../composables/use-user-access'
+import { ImpersonateDialog } from '~/features/foundation/back-office'
+import { useUserActions } from '../composables/use-user-actions'
 import AccessDialog from './AccessDialog.vue'
+import PlatformRoleDialog from './PlatformRoleDialog.vue'
+import ResetMfaDialog from './ResetMfaDialog.vue'
 
 const { user } = defineProps<{ user: AdminUser }>()
 
 const { t } = useI18n()
-const { account } = useSession()
-const adminPath = useAdminPath()
-const dialog = ref<AccessChange | 'impersonate'>()
-
-const change = (name: AccessChange, icon: string) => ({
-  label: t(`admin.users.change.${name}`),
-  icon,
-  onSelect: () => (dialog.value = name),
-})
-
-const items = computed(() => [
-  [
-    {
-      label: t('admin.impersonate.action'),
-      icon: 'i-lucide-venetian-mask',
-      disabled: user.isPlatformAdmin || Boolean(user.disabledAt) || !user.tenants.length,
-      onSelect: () => (dialog.value = 'impersonate'),
-    },
-    {
-      label: t('audit.title'),
-      icon: 'i-lucide-scroll-text',
-      to: adminPath(`/audit-log?actorId=${user.id}`),
-    },
-  ],
-  [
-    user.isPlatformAdmin
-      ? change('revoke', 'i-lucide-shield-off')
-      : change('grant', 'i-lucide-shield'),
-    {
-      ...(user.disabledAt
-        ? change('enable', 'i-lucide-circle-check')
-        : change('disable', 'i-lucide-ban')),
-      disabled: user.id === account.value?.user.id,
-    },
-  ],
-])
+const { items, dialog } = useUserActions(() => user)
 </script>
 
 <template>
@@ -61,5 +27,7 @@ const items = computed(() => [
     :tenants="user.tenants"
     @close="dialog = undefined"
   />
+  <PlatformRoleDialog v-else-if="dialog === 'setRole'" :user @close="dialog = undefined" />
+  <ResetMfaDialog v-else-if="dialog === 'resetMfa'" :user @close="dialog = undefined" />
   <AccessDialog v-else-if="dialog" :user :change="dialog" @close="dialog = undefined" />
 </template>

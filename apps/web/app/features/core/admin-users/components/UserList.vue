@@ -26,9 +26,9 @@ const columns = computed(() => [
         <template #name="{ row }">
           <RowTitle :title="row.name" :detail="row.email">
             <UBadge
-              v-if="row.isPlatformAdmin"
+              v-if="row.platformRole"
               variant="subtle"
-              :label="t('admin.users.platformAdmin')"
+              :label="t(`admin.users.roles.${row.platformRole}`)"
             />
             <UBadge
               v-if="row.disabledAt"

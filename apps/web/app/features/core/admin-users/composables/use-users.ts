@@ -1,4 +1,4 @@
-import { routes } from '@repo/contracts'
+import { platformRoles, routes } from '@repo/contracts'
 import { useAdminList } from '~/features/foundation/back-office'
 import { useAdminUsersApi } from '../api/use-admin-users-api'
 
@@ -18,6 +18,12 @@ export function useUsers() {
           { value: 'platform_admin', label: t('admin.users.platformAdmin') },
           { value: 'disabled', label: t('admin.users.disabled') },
         ],
+      },
+      {
+        name: 'platformRole',
+        label: t('admin.users.platformRole'),
+        anyLabel: t('admin.users.anyRole'),
+        options: platformRoles.map((value) => ({ value, label: t(`admin.users.roles.${value}`) })),
       },
       { name: 'tenantId', kind: 'id', label: t('admin.list.oneTenant') },
     ],

@@ -1,29 +1,21 @@
 <script setup lang="ts">
-import { permissionsOfBuiltInRole, type Role, type TeamMember } from '@repo/contracts'
+import type { Role } from '@repo/contracts'
 import { useFormat } from '~/common/composables/use-format'
-import { useSession } from '~/features/foundation/auth'
-import { RoleBadge, useCurrentTenant } from '~/features/foundation/tenant'
+import { RoleBadge } from '~/features/foundation/tenant'
+import type { ListedMember } from '../composables/use-team-members'
 import LeaveTeamButton from './LeaveTeamButton.vue'
 import MemberRoleSelect from './MemberRoleSelect.vue'
 import RemoveMemberButton from './RemoveMemberButton.vue'
 import TransferOwnershipButton from './TransferOwnershipButton.vue'
 
-const { member, isOwner } = defineProps<{
-  member: TeamMember
-  isOwner: boolean
+defineProps<{
+  member: ListedMember
   /** Those that the user may give. */
   roles: Role[]
 }>()
 
 const { t } = useI18n()
 const format = useFormat()
-const { account } = useSession()
-const { can } = useCurrentTenant()
-
-const isSelf = computed(() => member.id === account.value?.user.id)
-const isChangeable = computed(() => !isSelf.value && !isOwner)
-// A transfer grants every permission of an owner, so it takes them all.
-const mayTransfer = computed(() => permissionsOfBuiltInRole('owner').every(can))
 </script>
 
 <template>
@@ -32,7 +24,7 @@ const mayTransfer = computed(() => permissionsOfBuiltInRole('owner').every(can))
     <div class="min-w-0 flex-1 basis-48">
       <p class="flex items-center gap-2 font-medium text-highlighted">
         <span class="truncate">{{ member.name }}</span>
-        <span v-if="isSelf" class="text-sm font-normal text-muted">{{ t('team.you') }}</span>
+        <span v-if="member.isSelf" class="text-sm font-normal text-muted">{{ t('team.you') }}</span>
       </p>
       <p class="truncate text-sm text-muted">{{ member.email }}</p>
     </div>
@@ -41,16 +33,12 @@ const mayTransfer = computed(() => permissionsOfBuiltInRole('owner').every(can))
     </p>
     <div class="flex w-full items-center gap-1 ps-12 sm:w-68 sm:ps-4">
       <div class="min-w-0 flex-1">
-        <MemberRoleSelect
-          v-if="isChangeable && can('roles.manage') && roles.length"
-          :member
-          :roles
-        />
+        <MemberRoleSelect v-if="member.canRoleBeChanged" :member :roles />
         <RoleBadge v-else :name="member.role.name" />
       </div>
-      <TransferOwnershipButton v-if="isChangeable && mayTransfer" :member />
-      <RemoveMemberButton v-if="isChangeable && can('team.remove')" :member />
-      <LeaveTeamButton v-if="isSelf && !isOwner" />
+      <TransferOwnershipButton v-if="member.canBeMadeOwner" :member />
+      <RemoveMemberButton v-if="member.canBeRemoved" :member />
+      <LeaveTeamButton v-if="member.canLeave" />
     </div>
   </div>
 </template>

@@ -19,6 +19,7 @@ const shownRole = () => useTeamStore().members?.data[0].role.name
 async function openTeam(slug, list) {
   const answer = Promise.withResolvers()
   vi.mocked(useTeamApi).mockReturnValue({
+    listRoles: async () => [],
     listMembers: async () => list,
     changeMemberRole: () => answer.promise,
   })

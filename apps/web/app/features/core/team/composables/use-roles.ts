@@ -1,15 +1,14 @@
-import type { Role } from '@repo/contracts'
-import { useAuthenticatedAsyncData, useCurrentTenant } from '~/features/foundation/tenant'
+import { roleRules, type Role } from '@repo/contracts'
+import { useAuthenticatedAsyncData, useRules } from '~/features/foundation/tenant'
 import { useTeamApi } from '../api/use-team-api'
+import { factsOf } from '../role-facts'
 
 export function useRoles() {
   const api = useTeamApi()
-  const { can } = useCurrentTenant()
+  const may = useRules(roleRules)
   const { data, error, refresh } = useAuthenticatedAsyncData('team:roles', api.listRoles)
 
-  // Ownership is transferred, never given, and nobody grants what they lack.
-  const isGrantable = ({ isBuiltIn, name, permissions }: Role) =>
-    !(isBuiltIn && name === 'owner') && permissions.every(can)
+  const isGrantable = (role: Role) => may('grant', factsOf(role))
 
   return { roles: data, grantable: computed(() => data.value?.filter(isGrantable)), error, refresh }
 }

@@ -22,5 +22,10 @@ const form = useResetPasswordForm(() => token)
         size="lg"
       />
     </UFormField>
+    <UCheckbox
+      v-model="form.values.revokeApiKeys"
+      :label="t('password.revokeKeys')"
+      :description="t('password.revokeKeysHelp')"
+    />
   </AppForm>
 </template>

@@ -21,7 +21,7 @@ const items = computed<DropdownMenuItem[][]>(() => [
   [{ type: 'label', label: account.value?.user.email }],
   [
     { label: t('account.title'), icon: 'i-lucide-user-round', to: localePath('/account') },
-    ...(account.value?.user.isPlatformAdmin
+    ...(account.value?.user.platformRole
       ? [{ label: t('admin.title'), icon: 'i-lucide-shield', to: localePath('/admin') }]
       : []),
     {

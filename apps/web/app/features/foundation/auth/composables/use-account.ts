@@ -36,7 +36,7 @@ export function useAccount() {
   async function followImpersonation(fresh: Account) {
     const ended = account.value?.impersonation
     if (!account.value || !(ended ?? fresh.impersonation)) return
-    const isBack = ended && fresh.user.isPlatformAdmin
+    const isBack = ended && fresh.user.platformRole
     await navigateTo(localePath(isBack ? `/admin/tenants/${ended.tenantId}` : '/dashboard'), {
       external: true,
     })

@@ -12,7 +12,7 @@ export function useResetPasswordForm(token: () => string) {
 
   return useForm({
     schema: routes.resetPassword.body.omit({ token: true }),
-    initial: () => ({ password: '' }),
+    initial: () => ({ password: '', revokeApiKeys: true }),
     async submit(data) {
       await api.resetPassword({ ...data, token: token() })
       end()

@@ -5,6 +5,7 @@ export function useBackOfficeApi() {
   const api = useApi()
   return {
     listCurrencies: () => api(routes.listAdminCurrencies),
+    listCurrenciesOnSale: () => api(routes.listCurrencies),
     impersonate: (body: StartImpersonationData) => api(routes.startImpersonation, { body }),
   }
 }

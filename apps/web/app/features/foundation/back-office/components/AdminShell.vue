@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import SidebarShell from '~/common/components/SidebarShell.vue'
 import { useAction } from '~/common/composables/use-action'
-import { useAccount, UserMenu } from '~/features/foundation/auth'
+import { SecondFactorPrompt, useAccount, UserMenu } from '~/features/foundation/auth'
 import { useAdminPath } from '../composables/use-admin-path'
 
 const { menu } = defineProps<{ menu: { path: string; icon: string; label: string }[][] }>()
@@ -45,6 +45,10 @@ useRuntimeHook('api:forbidden', useAction(reload).run)
       </p>
     </template>
     <template #user><UserMenu /></template>
-    <slot />
+    <SecondFactorPrompt
+      v-if="account?.backOfficeRequiresSecondFactor && !account.hasSecondFactor"
+      :title="t('admin.secondFactorRequired')"
+    />
+    <slot v-else />
   </SidebarShell>
 </template>

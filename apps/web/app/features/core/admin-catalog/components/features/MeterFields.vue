@@ -44,5 +44,12 @@ const choices = computed(() => ({
     >
       <USelect v-model="values.enforcement" :items="choices.enforcements" class="w-full" />
     </UFormField>
+    <UCheckbox
+      v-if="values.aggregation !== 'off'"
+      v-model="values.customerReported"
+      class="sm:col-span-2"
+      :label="t('admin.meter.customerReported')"
+      :description="t('admin.meter.customerReportedHelp')"
+    />
   </div>
 </template>

@@ -1,0 +1,4 @@
+export const needs = {
+  startImpersonation: 'stepUp',
+  resetMfa: 'stepUp',
+}

@@ -1,0 +1,4 @@
+export const needs = {
+  exportAccount: 'inPerson',
+  eraseAccount: 'inPerson',
+}

@@ -1,0 +1,6 @@
+export const needs = {
+  startTotpSetup: 'freshSignIn',
+  enableTotp: 'freshSignIn',
+  disableTotp: 'freshSignIn',
+  replaceRecoveryCodes: 'freshSignIn',
+}

@@ -1,0 +1,1 @@
+export { Semaphores } from './semaphores.ts'
