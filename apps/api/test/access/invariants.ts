@@ -68,8 +68,8 @@ function powersOf({ caller, tenantId }, then) {
   return caller?.only ? held.filter((one) => caller.only.includes(one)) : held
 }
 
-function noGainBeyondGiver({ played, then, now, widened }) {
-  const given = [...powersOf(played, then), ...(widened[played.invitation?.id] ?? [])]
+function noGainBeyondGiver({ played, then, now }) {
+  const given = powersOf(played, then)
   const keys = (tenant) => tenant.memberships.flatMap(({ apiKeys }) => apiKeys)
   const gained = [
     ...Object.entries(now.held).flatMap(([userId, held]) => beyond(held, then.held[userId])),

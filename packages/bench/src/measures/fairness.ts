@@ -20,7 +20,7 @@ export async function fairness(rig: Rig): Promise<object> {
   await rig.postgres.query(usageEvents(LARGE, 1_000_000))
   await rig.postgres.query('VACUUM ANALYZE')
   const { url } = await rig.api.serve({
-    settings: { ALLOWANCES_WITHOUT_PLAN: 'api-calls=999999999' },
+    settings: { ALLOWANCES_WITHOUT_PLAN: 'api-calls=999999999', RATE_LIMIT_FACTOR: '1000000' },
   })
 
   const list = (team: number) => () => call(url, team, '/team/members')

@@ -79,7 +79,7 @@ export const restoreTenant = defineRoute({
   access: { admin: 'tenants.suspend' },
   needs: 'inPerson',
   response: one(adminTenantDetails),
-  errors: ['TENANT_NOT_RESTORABLE', 'USER_BELONGS_TO_ANOTHER_TENANT'],
+  errors: ['TENANT_NOT_RESTORABLE', 'OWNER_DISABLED', 'USER_BELONGS_TO_ANOTHER_TENANT'],
 })
 
 export const rereadTenant = defineRoute({

@@ -60,9 +60,3 @@ END $$;
 
 CREATE TRIGGER add_to_usage_totals AFTER INSERT ON usage_events
 REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION add_to_usage_totals();
-
--- What was done to a tenant no longer goes when the account of whoever did it is erased.
-UPDATE audit_notes SET user_id = NULL
-FROM audit_entries entry
-WHERE entry.id = entry_id AND audit_notes.tenant_id IS NOT NULL AND name <> 'ip_address'
-  AND entry.action ~ '^(tenant|role|invitation|api_key)\.';

@@ -4,6 +4,7 @@ import { createInvitation, createPlatformAdmin, createTenantMember, createUser }
 import { createUserWithTenant, PASSWORD, roleId, sellPlan, uniqueEmail } from '#testing'
 import { useBilling, visitor } from '#testing'
 import { PurgeClosedTenants } from '../tenancy/actions/purge-closed-tenants.ts'
+import { audit } from './actions/audit.ts'
 
 useBilling({ TEAM_NO_SUBSCRIPTION_SEAT_MODE: 'unlimited' })
 
@@ -207,4 +208,21 @@ test('a long CSV is sent in pieces, with each entry once even when their times t
   const rows = text.trim().split('\r\n').slice(1)
   expect(headers['transfer-encoding']).toBe('chunked')
   expect([rows.length, new Set(rows).size]).toEqual([1202, 1202])
+})
+
+test('an entry of the first release also keeps its details when its author is erased', async () => {
+  const { user: owner, tenant } = await createUserWithTenant()
+  const user = await createUser()
+  const entry = {
+    personal: { billingEmail: 'accounts@example.test' },
+    origin: { actorId: user.id, ipAddress: '192.0.2.1' },
+  }
+  await app.db.forTenant(tenant.id, (tx) => audit(tx, 'tenant.updated', entry))
+
+  await actingAs(user).delete('/auth/me').expect(204)
+
+  expect((await logOf(owner))[0]).toMatchObject({
+    details: { billing_email: 'accounts@example.test' },
+    ip_address: null,
+  })
 })

@@ -44,6 +44,14 @@ describe('an owner', () => {
     expect(outcome(await restore(tenant))).toBe('409 TENANT_NOT_RESTORABLE')
   })
 
+  test('nor while they are disabled', async () => {
+    const { user, tenant } = await createUserWithTenant()
+    await actingAsWithTenant(user).delete('/tenant/{id}').expect(204)
+    await app.system.user.update({ where: { id: user.id }, data: { disabledAt: new Date() } })
+
+    expect(outcome(await restore(tenant))).toBe('409 OWNER_DISABLED')
+  })
+
   test('is told of a transfer, and so is the new one', async () => {
     const { user, tenant } = await createUserWithTenant()
     const heir = await createTenantMember(tenant, 'member', { name: 'Heir', locale: 'fr' })

@@ -47,6 +47,7 @@ import { TokensController } from './http/tokens.controller.ts'
 import { VerificationController } from './http/verification.controller.ts'
 import { AccountParts } from './infrastructure/account-parts.ts'
 import { CredentialsLock } from './infrastructure/credentials-lock.ts'
+import { AssertMayChangeFactors } from './queries/assert-may-change-factors.ts'
 import { AssertPassword } from './queries/assert-password.ts'
 import { FindCaller } from './queries/find-caller.ts'
 import { GetAccount } from './queries/get-account.ts'
@@ -54,6 +55,7 @@ import { ListSessions } from './queries/list-sessions.ts'
 
 const exported = [
   AccountParts,
+  AssertMayChangeFactors,
   AssertPassword,
   BrowserSignIn,
   CreateUser,

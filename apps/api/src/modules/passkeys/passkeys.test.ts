@@ -10,12 +10,13 @@ import {
   createUser,
   createUserWithTenant,
   outcome,
+  PASSWORD,
   requireCodeOf,
   signedInBy,
 } from '#testing'
 import { STAND_IN_CODE, useApp, visitor } from '#testing'
 
-useApp({ worker: true })
+useApp({ worker: true, settings: { ADMIN_REQUIRE_MFA: 'true' } })
 
 /** A device in software, which can be made to misbehave. The browser tests use Chromium's. */
 function createDevice() {
@@ -196,11 +197,36 @@ test('a reset of MFA removes it', async () => {
   const user = await createUser()
   const { device } = await addPasskey(user)
 
-  await actingAs(await createPlatformAdmin())
+  const admin = await createPlatformAdmin()
+  await app.system.session.updateMany({
+    where: { userId: admin.id },
+    data: { hasSecondFactor: true },
+  })
+
+  await actingAs(admin)
     .post(`/admin/users/${user.id}/reset-mfa`, { reason: 'Not theirs' })
     .expect(200)
 
   expect(outcome(await visitor.post('/auth/passkeys/sign-in', await answerOf(device)))).toBe(
     '409 PASSKEY_REFUSED',
   )
+})
+
+test('it opens the back office, also after re-authenticating by password, which by itself gets no other factor', async () => {
+  const admin = await createPlatformAdmin()
+  const { device, id } = await addPasskey(admin)
+  const byPassword = actingAs(admin)
+  const another = { name: 'Theirs', credential: createDevice().make(await optionsFor(admin)) }
+
+  const tries = [
+    await byPassword.post('/auth/totp/setup'),
+    await byPassword.post('/auth/passkeys', another),
+    await byPassword.delete(`/auth/passkeys/${id}`),
+  ]
+  expect(tries.map(outcome)).toEqual(Array(3).fill('403 BACK_OFFICE_REQUIRES_SECOND_FACTOR'))
+
+  const person = browser()
+  await person.post('/auth/passkeys/sign-in', await answerOf(device)).expect(200)
+  await person.post('/auth/login', { email: admin.email, password: PASSWORD }).expect(200)
+  await person.get('/admin/users').expect(200)
 })

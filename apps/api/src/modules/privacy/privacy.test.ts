@@ -140,8 +140,7 @@ async function movedOn() {
 }
 
 test('erasing leaves a former email address in no table', async () => {
-  const { user, invite } = await movedOn()
-  await invite()
+  const { user } = await movedOn()
   expect(await tablesHolding(user.email)).toEqual(['audit_notes', 'former_emails', 'invitations'])
 
   await erase(user).expect(204)
@@ -151,7 +150,6 @@ test('erasing leaves a former email address in no table', async () => {
 
 test('but not the records of whoever has had that address since', async () => {
   const { user, invite } = await movedOn()
-  await createUser({ email: user.email })
   const { id: tenantId } = await invite()
 
   await erase(user).expect(204)

@@ -81,6 +81,17 @@ test('one whose sender was removed by an earlier release lets nobody in', async 
   expect([await state(), await accept()]).toEqual(['pending', '409 INVITATION_NOT_PENDING'])
 })
 
+test('nor does one that an earlier release left to someone who may invite, but no admin', async () => {
+  const { tenant, accept } = await invited()
+
+  await app.system.role.updateMany({
+    where: { tenantId: tenant.id, name: 'Deputy' },
+    data: { permissions: RECRUITER },
+  })
+
+  expect(await accept()).toBe('409 INVITATION_NOT_PENDING')
+})
+
 test('a member cannot accept a second invitation', async () => {
   const { spare, tenant, accept } = await invited()
   await addToTenant(spare, tenant)

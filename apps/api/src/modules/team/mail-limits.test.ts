@@ -36,13 +36,15 @@ test('a tenant sends 500 invitations an hour', async () => {
   ).toEqual(['201', '429 RATE_LIMITED'])
 })
 
-test('one person gets twenty mails of a kind an hour, from all accounts together', async () => {
+test('one person gets twenty mails of a kind an hour, from all accounts and under any +tag', async () => {
   const [email, statuses] = [uniqueEmail(), []]
 
   for (let n = 0; n < 7; n++) {
     const user = actingAs(await createUser())
     for (let ask = 0; ask < 3; ask++)
-      statuses.push((await user.post('/auth/email/change', { email })).status)
+      statuses.push(
+        (await user.post('/auth/email/change', { email: email.replace('@', `+${n}@`) })).status,
+      )
   }
 
   expect(statuses).toEqual([...Array(20).fill(204), 429])

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common'
 import { BillingModule } from '#modules/billing'
 import { RecordUsage } from './actions/record-usage.ts'
+import { RunningTotals } from './actions/running-totals.ts'
 import { SpendQuota } from './actions/spend-quota.ts'
 import { UsageController } from './http/usage.controller.ts'
 import { Counters } from './infrastructure/counters.ts'
@@ -19,6 +20,7 @@ import { ListTenantEntitlements } from './queries/list-tenant-entitlements.ts'
     GetUsage,
     ListTenantEntitlements,
     RecordUsage,
+    RunningTotals,
     SpendQuota,
   ],
   exports: [AssertEntitled, ListTenantEntitlements, SpendQuota],

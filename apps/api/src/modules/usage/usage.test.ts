@@ -146,6 +146,10 @@ test('a quota counts the events that were stored before its total, or beside it'
   }
 
   await store(4)
+  expect(await use(7)).toBe('429 QUOTA_EXCEEDED')
+  await expect
+    .poll(() => app.system.usageTotal.findMany({ where: { tenantId: tenant.id } }))
+    .toMatchObject([{ sum: 4n }])
   expect(await use(1)).toBe('202')
   await store(4)
   await store(100, -1)

@@ -7,17 +7,17 @@ import { routeOf } from './route.decorator.ts'
 
 const DEFAULT_LIMIT: RateLimit = { perMinute: 600 }
 
-/** Counts each route's requests per user or API key. Public writes and visitors count by IP address. */
+/** Counts each route's requests per user or API key. Public routes and visitors count by IP address. */
 @Injectable()
 export class RateLimitGuard implements CanActivate {
   constructor(private readonly limiter: RateLimiter) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const { method, path, access, rateLimit = DEFAULT_LIMIT } = routeOf(context)
+    const { method, path, access, cacheSeconds, rateLimit = DEFAULT_LIMIT } = routeOf(context)
     const { user, ip } = requestOf(context)
-    // A public write may hand out new accounts, each of which would bring a new allowance.
+    // Each new account would bring a new allowance. What is cached gives nothing away, and an office shares one IP address.
     const known =
-      access === 'public' && method !== 'GET' ? undefined : (user?.apiKeyId ?? user?.userId)
+      access === 'public' && !cacheSeconds ? undefined : (user?.apiKeyId ?? user?.userId)
     await this.limiter.spend(rateLimit, `${method} ${path} ${known ?? networkOf(ip)}`)
     return true
   }

@@ -22,7 +22,10 @@ export class MailLimits {
     { kind, to, tenantId }: Sending,
     send: () => Promise<Result>,
   ): Promise<Result> {
-    const limits: [Limit, string][] = [[TO_RECIPIENT, `mail ${kind} to ${to}`]]
+    // Most mail servers deliver `name+anything@` to `name@`.
+    const limits: [Limit, string][] = [
+      [TO_RECIPIENT, `mail ${kind} to ${to.replace(/\+[^@]*/, '')}`],
+    ]
     if (tenantId) {
       limits.unshift(
         [FROM_TENANT_TO_RECIPIENT, `mail ${kind} from ${tenantId} to ${to}`],

@@ -35,6 +35,9 @@ export class StartSession {
 
       const replaced = replaces ? await end(tx, replaces) : null
       const isRemembered = proof.remember ?? (replaced?.userId === userId && replaced.isRemembered)
+      // Re-authenticating by password keeps what a passkey showed.
+      const hadSecondFactor =
+        replaced?.userId === userId && replaced.hasSecondFactor && replaced.expiresAt > new Date()
       const token = createToken()
       const session = await tx.session.create({
         data: {
@@ -42,7 +45,7 @@ export class StartSession {
           ...expiryOf(start.kind, isRemembered),
           userId,
           isRemembered,
-          hasSecondFactor,
+          hasSecondFactor: hasSecondFactor || hadSecondFactor,
           tokenHash: token.hash,
         },
       })

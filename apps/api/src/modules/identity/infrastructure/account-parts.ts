@@ -9,6 +9,8 @@ export interface AccountPart {
   list: (tx: Transaction, userId: string) => Promise<object[]>
   /** Runs when an unverified registrant is evicted. `@Revokes` hears of every other loss of access too. */
   revoke?: (tx: Transaction, userId: string) => Promise<unknown>
+  /** Each that it lists signs in with two factors by itself, as a passkey does. */
+  isMultiFactor?: true
   /** Erases what the schema's `onDelete` rules cannot, just before the user is deleted. */
   erase?: (tx: Transaction, userId: string) => Promise<unknown>
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type AddPasskeyData, type Passkey } from '@repo/contracts'
-import { CredentialsLock, type SignedInUser } from '#modules/identity'
+import { AssertMayChangeFactors, CredentialsLock, type SignedInUser } from '#modules/identity'
 import { isUniqueViolation } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
@@ -14,12 +14,14 @@ export class AddPasskey {
     private readonly credentials: CredentialsLock,
     private readonly ceremonies: Ceremonies,
     private readonly mailer: Mailer,
+    private readonly assertMayChange: AssertMayChangeFactors,
   ) {}
 
   async run(actor: SignedInUser, { name, credential }: AddPasskeyData): Promise<Passkey> {
     const { userId, sessionId } = actor
     const { id, publicKey, counter } = await this.ceremonies.finishMaking(credential, sessionId)
     return this.credentials.hold(actor, async (tx, user) => {
+      await this.assertMayChange.within(tx, actor)
       assertRoomForPasskey(await tx.passkey.count({ where: { userId } }))
       await emit(tx, 'passkey.added', actor)
       await this.mailer.send(tx, {

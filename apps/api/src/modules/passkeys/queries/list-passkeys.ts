@@ -10,7 +10,7 @@ export class ListPasskeys {
     private readonly system: SystemDatabase,
     parts: AccountParts,
   ) {
-    parts.add({ name: 'passkeys', list })
+    parts.add({ name: 'passkeys', list, isMultiFactor: true })
   }
 
   run(userId: string): Promise<Passkey[]> {

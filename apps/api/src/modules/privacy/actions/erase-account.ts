@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { EraseAccountData } from '@repo/contracts'
-import { forgetAddress } from '#modules/audit'
+import { forgetAddress, leaveNotesToTenants } from '#modules/audit'
 import { StopBeforeErasure } from '#modules/billing'
 import {
   AccountParts,
@@ -9,7 +9,6 @@ import {
   DeleteUser,
   emailsOf,
   isFresh,
-  RevokeAccess,
 } from '#modules/identity'
 import type { SignedInUser } from '#modules/identity'
 import { ForgetInvitee } from '#modules/team'
@@ -28,7 +27,6 @@ export class EraseAccount {
     private readonly forgetInvitee: ForgetInvitee,
     private readonly deleteUser: DeleteUser,
     private readonly parts: AccountParts,
-    private readonly revokeAccess: RevokeAccess,
   ) {}
 
   async run(actor: SignedInUser, { password }: EraseAccountData): Promise<void> {
@@ -49,9 +47,9 @@ export class EraseAccount {
       if (!(await tx.billingAccount.findMany(billed)).every(isStopped))
         throw new Refusal('OWNS_TENANT')
 
-      await this.revokeAccess.within(tx, { cause: 'erasure', userId })
       for (const part of this.parts.all) await part.erase?.(tx, userId)
       await this.leaveAllTenants.within(tx, userId)
+      await leaveNotesToTenants(tx, userId)
       for (const { email, before } of await emailsOf(tx, user)) {
         await this.forgetInvitee.within(tx, email, before)
         await forgetAddress(tx, email, before)

@@ -3,6 +3,7 @@ import { MarkEmailVerified, permissionsOf } from '#modules/identity'
 import { AddMember } from '#modules/tenancy'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
+import type { Invitation } from '#prisma'
 import { GetTeamStats } from '../queries/get-team-stats.ts'
 import { lockPendingInvitation } from '../infrastructure/lock-pending-invitation.ts'
 
@@ -29,7 +30,7 @@ export class AcceptInvitation {
 
     if (await tx.membership.count({ where: { tenantId, userId } }))
       throw new Refusal('ALREADY_MEMBER')
-    if (!(await mayStillInvite(tx, tenantId, invitedById)))
+    if (!(await couldStillBeSent(tx, { tenantId, roleId, invitedById })))
       throw new Refusal('INVITATION_NOT_PENDING')
 
     // The invitation holds a seat, but the plan may have shrunk or ended since.
@@ -42,12 +43,20 @@ export class AcceptInvitation {
   }
 }
 
-/** Losing the right revokes one's invitations. This also stops those of an earlier release, which did not. */
-async function mayStillInvite(tx: Transaction, tenantId: string, userId: string | null) {
-  const role =
-    userId &&
-    (await tx.role.findFirst({
-      where: { tenantId, memberships: { some: { userId, user: { disabledAt: null } } } },
-    }))
-  return role ? permissionsOf(role).includes('team.invite') : false
+/** Losing the right revokes one's invitations. This also stops those of an earlier release, and those to a role that has grown. */
+async function couldStillBeSent(
+  tx: Transaction,
+  {
+    tenantId,
+    roleId,
+    invitedById: userId,
+  }: Pick<Invitation, 'tenantId' | 'roleId' | 'invitedById'>,
+) {
+  if (!userId) return false
+  const ofSender = await tx.role.findFirst({
+    where: { tenantId, memberships: { some: { userId, user: { disabledAt: null } } } },
+  })
+  const held = ofSender ? permissionsOf(ofSender) : []
+  const granted = permissionsOf(await tx.role.findUniqueOrThrow({ where: { id: roleId } }))
+  return held.includes('team.invite') && granted.every((permission) => held.includes(permission))
 }

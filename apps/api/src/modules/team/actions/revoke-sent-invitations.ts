@@ -25,6 +25,7 @@ async function outdatedBy(tx: Transaction, revocation: Revocation): Promise<Invi
     tx.invitation.findMany({
       where: { ...where, ...whereStatus('pending') },
       include: { role: true },
+      orderBy: { id: 'asc' },
     })
 
   if (revocation.cause === 'disabling' || revocation.cause === 'erasure') {

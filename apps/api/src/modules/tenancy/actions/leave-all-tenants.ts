@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { RevokeAccess } from '#modules/identity'
 import { lock, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
@@ -7,6 +8,8 @@ import { lockTeam } from '../infrastructure/team-lock.ts'
 /** For erasing an account. The tenants that the user owns are deleted at once, with their data. */
 @Injectable()
 export class LeaveAllTenants {
+  constructor(private readonly revokeAccess: RevokeAccess) {}
+
   /** Takes a system transaction. */
   async within(tx: Transaction, userId: string): Promise<void> {
     const memberships = () =>
@@ -21,6 +24,8 @@ export class LeaveAllTenants {
     })
     if (kept) throw new Refusal('OWNS_TENANT')
 
+    // Under the teams' locks, which every other change to their invitations and keys takes first.
+    await this.revokeAccess.within(tx, { cause: 'erasure', userId })
     await tx.tenant.deleteMany({ where: { ownerId: userId } })
     for (const { tenantId } of await memberships()) {
       await emit(tx, 'member.left', { userId }, { tenantId })

@@ -36,6 +36,7 @@ export class RestoreTenant {
       throw new Refusal('TENANT_NOT_RESTORABLE', { values: { days: GRACE_DAYS } })
     }
 
+    if (tenant.owner.disabledAt) throw new Refusal('OWNER_DISABLED')
     if (this.policy.isSingle) await this.dropThoseWhoMovedOn(tx, tenant)
     await tx.tenant.update({ where, data: { deletedAt: null, suspendedAt: null } })
     await emit(tx, 'tenant.restored', {}, { tenantId })

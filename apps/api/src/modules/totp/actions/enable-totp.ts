@@ -1,6 +1,11 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type EnableTotpData } from '@repo/contracts'
-import { CredentialsLock, NoteSecondFactor, type SignedInUser } from '#modules/identity'
+import {
+  AssertMayChangeFactors,
+  CredentialsLock,
+  NoteSecondFactor,
+  type SignedInUser,
+} from '#modules/identity'
 import { InvalidInput, Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import { Mailer } from '#platform/mail'
@@ -16,11 +21,13 @@ export class EnableTotp {
     private readonly noteSecondFactor: NoteSecondFactor,
     private readonly replaceRecoveryCodes: ReplaceRecoveryCodes,
     private readonly mailer: Mailer,
+    private readonly assertMayChange: AssertMayChangeFactors,
   ) {}
 
   run(actor: SignedInUser, { code }: EnableTotpData): Promise<{ recoveryCodes: string[] }> {
     const { userId } = actor
     return this.credentials.hold(actor, async (tx, user) => {
+      await this.assertMayChange.within(tx, actor)
       const totp = await tx.totp.findUnique({ where: { userId } })
       if (totp?.enabledAt) throw new Refusal('TOTP_ALREADY_ENABLED')
       const lastStep = totp && stepOf(this.cipher.open(totp.sealedSecret), code)

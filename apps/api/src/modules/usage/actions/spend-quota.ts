@@ -1,14 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { Injectable } from '@nestjs/common'
+import type { Meter } from '@repo/contracts'
 import { StoreUsage } from '#modules/billing'
 import type { Member } from '#modules/tenancy'
-import { lock, type Transaction } from '#platform/database'
+import type { Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
-import type { Grant } from '../domain/grant.ts'
-import type { Period } from '../domain/period.ts'
 import { Counters } from '../infrastructure/counters.ts'
 import { GetGrants } from '../queries/get-grants.ts'
-import { runningTotal } from './running-total.ts'
+import { lockQuota, RunningTotals, type Tally } from './running-totals.ts'
 
 interface Spending {
   quantity?: number
@@ -22,6 +21,7 @@ export class SpendQuota {
     private readonly grants: GetGrants,
     private readonly counters: Counters,
     private readonly storeUsage: StoreUsage,
+    private readonly totals: RunningTotals,
   ) {}
 
   /**
@@ -34,8 +34,7 @@ export class SpendQuota {
     code: string,
     { quantity = 1, idempotencyKey = randomUUID() }: Spending = {},
   ): Promise<void> {
-    // Held until commit, so two uses cannot share the last of a quota.
-    await lock(tx, `quota:${tenantId}:${code}`)
+    await lockQuota(tx, tenantId, code)
     if (await isRepeat(tx, { tenantId, code, idempotencyKey })) return
     const { grant, now, period } = await this.grants.require(tx, tenantId, code)
     const { limit, metered } = grant
@@ -49,9 +48,9 @@ export class SpendQuota {
     if (isBillable && impersonation) throw new Refusal('NOT_WHILE_IMPERSONATING')
 
     if (limit !== null && enforcement === 'hard') {
-      const { used, adds } = await reading(tx, tenantId, metered, { period, quantity })
-      // A quota that is spent stores nothing more, not even a quantity of 0.
-      if (used >= limit || used + adds > limit) throw new Refusal('QUOTA_EXCEEDED')
+      const tally = { tenantId, featureId, code, period }
+      if (!(await this.fits(tx, tally, metered, { quantity, limit })))
+        throw new Refusal('QUOTA_EXCEEDED')
     }
 
     await this.storeUsage.within(tx, {
@@ -61,6 +60,22 @@ export class SpendQuota {
       isBillable,
       occurredAt: now,
     })
+  }
+
+  private async fits(
+    tx: Transaction,
+    tally: Tally,
+    { aggregation }: Meter,
+    { quantity, limit }: { quantity: number; limit: number },
+  ) {
+    // Each event of these stands alone: a value that was over the quota does not stop a smaller one.
+    if (aggregation === 'max' || aggregation === 'last') return quantity <= limit
+
+    const total = await this.totals.within(tx, tally)
+    // A quota that is spent stores nothing more, not even a quantity of 0.
+    const fits = total[aggregation] + (aggregation === 'sum' ? Math.max(quantity, 1) : 1) <= limit
+    if (!fits && total.isNew) this.totals.keepAfterRefusal(tally)
+    return fits
   }
 
   private count(tx: Transaction, code: string): Promise<number> {
@@ -78,17 +93,4 @@ async function isRepeat(
   const feature = await tx.feature.findUnique({ where: { code }, select: { id: true } })
   if (!feature) return false
   return (await tx.usageEvent.count({ where: { ...key, featureId: feature.id } })) > 0
-}
-
-async function reading(
-  tx: Transaction,
-  tenantId: string,
-  { aggregation, featureId }: NonNullable<Grant['metered']>,
-  { period, quantity }: { period: Period; quantity: number },
-) {
-  // Each event of these stands alone: a value that was over the quota does not stop a smaller one.
-  if (aggregation === 'max' || aggregation === 'last') return { used: 0, adds: quantity }
-
-  const total = await runningTotal(tx, { tenantId, featureId }, period)
-  return { used: total[aggregation], adds: aggregation === 'sum' ? quantity : 1 }
 }
