@@ -58,7 +58,8 @@ test('the profile sets the password, the language, and the time zone of dates', 
   await page.getByRole('button', { name: 'Change password' }).click()
   await expect(page.getByText('Password changed', { exact: true })).toBeVisible()
 
-  await page.getByLabel('Time zone').selectOption(timeZone)
+  await page.getByLabel('Time zone').fill(timeZone)
+  await page.getByRole('option', { name: timeZone.replaceAll('_', ' ') }).click()
   await page.getByLabel('Language').selectOption('Français')
   await page.getByRole('button', { name: 'Save' }).click()
   await expect(page).toHaveURL('/fr/account')

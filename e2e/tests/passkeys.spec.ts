@@ -63,25 +63,25 @@ test('a passkey opens an organisation that requires a second factor', async ({
   allowError,
 }) => {
   allowError(/status of 403/)
-  const email = await startOrganisation(page, 'Vault')
+  const email = await startOrganisation(page, 'Keyring')
   await confirmAddress(page, email)
   await visit(page, '/en/account/security')
   await addPasskey(page, 'Laptop')
   await expect(page.getByText('Never used')).toBeVisible()
   await signOut(page)
   await page.getByRole('button', { name: 'Use a passkey' }).click()
-  await expect(page).toHaveURL('/en/vault')
+  await expect(page).toHaveURL('/en/keyring')
   await expect(
     await page.request.patch('/api/v1/tenant', { data: { requires_second_factor: true } }),
   ).toBeOK()
 
   await signOut(page)
   await signIn(page, email)
-  await expect(page.getByText('Vault requires a second factor')).toBeVisible()
+  await expect(page.getByText('Keyring requires a second factor')).toBeVisible()
   await page.getByRole('button', { name: 'Sign in again' }).click()
   await page.getByRole('button', { name: 'Use a passkey' }).click()
 
   await expect(page.getByRole('heading', { name: 'Second factor' })).toBeHidden()
-  await expect(page.getByText('Vault requires a second factor')).toBeHidden()
+  await expect(page.getByText('Keyring requires a second factor')).toBeHidden()
   await expect(await page.request.get('/api/v1/tenant')).toBeOK()
 })

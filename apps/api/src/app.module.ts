@@ -2,11 +2,17 @@ import { Module, type DynamicModule } from '@nestjs/common'
 import { APP_GUARD, APP_INTERCEPTOR } from '@nestjs/core'
 import { featureModules } from '#generated/modules'
 import { ImpersonationInterceptor } from '#modules/audit'
+import { IdempotencyInterceptor } from '#modules/idempotency'
 import { authenticationGuard } from '#modules/identity'
 import { AccessGuard } from '#modules/tenancy'
 import { EntitlementGuard } from '#modules/usage'
 import type { Config } from '#platform/config'
-import { ContractInterceptor, OriginInterceptor, RateLimitGuard } from '#platform/http'
+import {
+  ContractInterceptor,
+  EditConflictInterceptor,
+  OriginInterceptor,
+  RateLimitGuard,
+} from '#platform/http'
 import type { Log } from '#platform/logging'
 import { PlatformModule } from './platform/platform.module.ts'
 
@@ -21,6 +27,8 @@ import { PlatformModule } from './platform/platform.module.ts'
     { provide: APP_GUARD, useClass: RateLimitGuard },
     { provide: APP_GUARD, useClass: AccessGuard },
     { provide: APP_GUARD, useClass: EntitlementGuard },
+    { provide: APP_INTERCEPTOR, useClass: EditConflictInterceptor },
+    { provide: APP_INTERCEPTOR, useExisting: IdempotencyInterceptor },
     { provide: APP_INTERCEPTOR, useClass: ContractInterceptor },
     { provide: APP_INTERCEPTOR, useClass: OriginInterceptor },
     { provide: APP_INTERCEPTOR, useExisting: ImpersonationInterceptor },

@@ -91,3 +91,18 @@ test('names sort as in a dictionary', async () => {
 
   expect(body.data.map((member) => member.name)).toEqual(['apple', 'Étude', 'Mango', 'Zebra'])
 })
+
+test.each([
+  ['helene', ['Hélène', 'HÉLÈNE B']],
+  ['he\u0301le\u0300ne', ['Hélène', 'HÉLÈNE B']],
+  ['lukasz', ['Łukasz']],
+  ['strasse', ['Straße']],
+  ['ＺＯＥ', ['Zoe\u0308']],
+  ['％', []],
+])('a search for %s ignores accents and their encoding', async (term, found) => {
+  const searcher = await ownerOf(['Owner', 'Hélène', 'HÉLÈNE B', 'Łukasz', 'Straße', 'Zoe\u0308'])
+
+  const { body } = await searcher.get(`${MEMBERS}?filter[search]=${encodeURIComponent(term)}`)
+
+  expect(body.data.map(({ name }) => name).sort()).toEqual(found.sort())
+})

@@ -86,7 +86,7 @@ test('the migrations build the tables that the schema describes', async () => {
     UNION SELECT pg_get_constraintdef(oid) || conname FROM pg_constraint
     WHERE contype = 'f' AND connamespace = 'public'::regnamespace
     UNION SELECT indexdef FROM pg_indexes
-    WHERE schemaname = 'public' AND tablename !~ '^_' AND indexdef !~ 'WHERE|lower'`
+    WHERE schemaname = 'public' AND tablename !~ '^_' AND indexdef !~ 'WHERE|lower|search_text'`
 
   expect(await names(shape)).toEqual(await names(shape, described))
 })

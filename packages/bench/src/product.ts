@@ -5,6 +5,7 @@ import { fairness } from './measures/fairness.ts'
 import { memory } from './measures/memory.ts'
 import { pricingPage } from './measures/pricing-page.ts'
 import { publicPlans } from './measures/public-plans.ts'
+import { search } from './measures/search.ts'
 import { teamList } from './measures/team-list.ts'
 
 type Measure = (rig: Rig) => Promise<unknown>
@@ -14,6 +15,7 @@ export const measures: Record<string, Measure> = {
   plans: publicPlans,
   events: eventBurst,
   fairness,
+  search,
   memory,
   pricing: pricingPage,
 }

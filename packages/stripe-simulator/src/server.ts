@@ -23,6 +23,7 @@ import { products } from './resources/products.ts'
 import { promotions } from './resources/promotions.ts'
 import { settings } from './resources/settings.ts'
 import { subscriptions } from './resources/subscriptions.ts'
+import { taxIds } from './resources/tax-ids.ts'
 import type { Routes, Simulation } from './simulation.ts'
 import { meterEvents } from './usage/meter-events.ts'
 import { meters } from './usage/meters.ts'
@@ -33,6 +34,7 @@ const resources = [
   products,
   prices,
   customers,
+  taxIds,
   checkoutSessions,
   subscriptions,
   invoices,

@@ -1,5 +1,5 @@
 import type { INestApplicationContext } from '@nestjs/common'
-import { emailAddress, routes } from '@repo/contracts'
+import { routes, typedEmailAddress } from '@repo/contracts'
 import { ResetMfa } from '#modules/identity'
 import { StartupError } from '#platform/errors'
 
@@ -7,7 +7,7 @@ export async function resetMfa(
   app: INestApplicationContext,
   options: { email: string; reason: string },
 ) {
-  const { data: email } = emailAddress.safeParse(options.email)
+  const { data: email } = typedEmailAddress.safeParse(options.email)
   const { data } = routes.resetMfa.body.safeParse(options)
   if (!data) throw new StartupError('--reason must be one line of 1 to 500 characters.')
 

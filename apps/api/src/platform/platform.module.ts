@@ -16,7 +16,7 @@ import {
   MailTransport,
   SmtpTransport,
 } from '#platform/mail'
-import { RateLimiter } from '#platform/rate-limit'
+import { Leases, RateLimiter } from '#platform/rate-limit'
 
 /** What every module may inject without importing anything. */
 @Module({})
@@ -38,6 +38,7 @@ export class PlatformModule {
       Doctor,
       EventDispatcher,
       Jobs,
+      Leases,
       Locales,
       Mailer,
       MailLimits,

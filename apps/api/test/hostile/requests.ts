@@ -6,6 +6,7 @@ import { toJson } from './values.ts'
 const HEADERS = [
   ...['accept-language', 'authorization', 'content-type', 'cookie', 'if-none-match', 'origin'],
   ...['stripe-signature', 'user-agent', 'x-forwarded-for', 'x-tenant-id'],
+  ...['idempotency-key', 'if-match', 'x-user-id'],
 ]
 
 /** Every part of a route's request that a value can be put in, such as `body.prices.0.currency`. */

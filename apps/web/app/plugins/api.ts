@@ -8,7 +8,7 @@ export default defineNuxtPlugin({
   setup(nuxtApp): { provide: { api: Api } } {
     const { currentRoute } = useRouter()
     const tenant = useTenantOfRoute(currentRoute)
-    const { expire } = useSession()
+    const { account, expire } = useSession()
     const proof = useProof()
     const i18n = nuxtApp.$i18n
 
@@ -16,10 +16,14 @@ export default defineNuxtPlugin({
       origin: import.meta.server ? useRuntimeConfig().apiUrl : location.origin,
       locale: () => i18n.locale.value,
       tenantId: () => tenant.value?.id,
-      t: (key) => i18n.t(key),
+      userId: () => account.value?.user.id,
+      t: (key, values = {}) => i18n.t(key, values),
       onUnauthenticated: expire,
       onForbidden: () => nuxtApp.callHook('api:forbidden'),
+      onAccountChanged: () => nuxtApp.callHook('api:account-changed'),
       askForProof: proof.ask,
+      askToSignIn: async () =>
+        !!account.value && !account.value.impersonation && proof.askToSignIn(),
     })
     return { provide: { api } }
   },

@@ -2,14 +2,12 @@ import { randomUUID } from 'node:crypto'
 import type { Rig } from '@repo/production-rig'
 import { signedInWith, tenonTeams } from '../contenders/tenon.ts'
 import { member } from '../teams.ts'
+import { median, medianMs, type Call } from '../timing.ts'
 
 const TEAMS = 3
 const [SMALL, LARGE, BYSTANDER] = [0, 1, 2]
 const AT_ONCE = 20
 const ROUNDS = 5
-const SAMPLES = 60
-
-type Call = () => Promise<void>
 
 /** What one tenant's usage costs another, and what a quota costs as its events pile up. */
 export async function fairness(rig: Rig): Promise<object> {
@@ -77,18 +75,4 @@ async function beside(load: Call, measured: Call): Promise<number> {
   })
   const [ms] = await Promise.all([medianMs(measured).finally(() => (isOver = true)), ...senders])
   return ms
-}
-
-async function medianMs(measured: Call): Promise<number> {
-  const taken = []
-  for (let sample = 0; sample < SAMPLES; sample++) {
-    const start = performance.now()
-    await measured()
-    taken.push(performance.now() - start)
-  }
-  return median(taken)
-}
-
-function median(values: number[]): number {
-  return Number(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)])
 }

@@ -26,6 +26,8 @@ export const accountTenant = z.object({
   id: z.uuid(),
   name: z.string(),
   slug: z.string(),
+  /** The latest first. */
+  formerSlugs: z.array(z.string()),
   role: z.string(),
   permissions: z.array(z.enum(permissions)),
   requiresSecondFactor: z.boolean(),

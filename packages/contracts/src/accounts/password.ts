@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { noContent } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
-import { emailAddress, secretToken } from '../validation/fields.ts'
+import { typedEmailAddress } from '../validation/email.ts'
+import { secretToken } from '../validation/fields.ts'
 import { givenPassword, newPassword } from './fields.ts'
 
 export const forgotPassword = defineRoute({
@@ -9,7 +10,7 @@ export const forgotPassword = defineRoute({
   path: '/auth/password/forgot',
   summary: 'Mail a link to choose a new password, if the address has an account',
   access: 'public',
-  body: z.object({ email: emailAddress }),
+  body: z.object({ email: typedEmailAddress }),
   response: noContent(),
   rateLimit: { perMinute: 20, shared: true },
   noEvent: 'It only mails a link.',

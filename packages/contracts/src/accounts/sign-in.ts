@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { created, noContent, one } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
+import { typedEmailAddress } from '../validation/email.ts'
 import { emailAddress, localeCode, optionalLine, secretToken } from '../validation/fields.ts'
 import { account } from './account.ts'
 import { givenPassword, newPassword, personName, secondFactorCode, signInErrors } from './fields.ts'
@@ -37,7 +38,7 @@ export const login = defineRoute({
   summary: 'Sign in with a password',
   access: 'public',
   body: z.object({
-    email: emailAddress,
+    email: typedEmailAddress,
     password: givenPassword,
     remember: z.boolean().optional(),
     code: secondFactorCode.nullish(),

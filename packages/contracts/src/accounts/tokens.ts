@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { one } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
-import { emailAddress, secretToken, timestamp } from '../validation/fields.ts'
+import { typedEmailAddress } from '../validation/email.ts'
+import { secretToken, timestamp } from '../validation/fields.ts'
 import { givenPassword, secondFactorCode, signInErrors } from './fields.ts'
 
 export const tokenPair = z.object({
@@ -20,7 +21,7 @@ export const issueTokens = defineRoute({
   summary: 'Sign a program in with a password',
   access: 'public',
   body: z.object({
-    email: emailAddress,
+    email: typedEmailAddress,
     password: givenPassword,
     code: secondFactorCode.nullish(),
   }),

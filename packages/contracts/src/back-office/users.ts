@@ -31,6 +31,14 @@ export const listAdminUsers = defineRoute({
 })
 export type ListAdminUsersFilters = z.output<typeof listAdminUsers.query>
 
+export const getAdminUser = defineRoute({
+  method: 'GET',
+  path: '/admin/users/:userId',
+  summary: 'Read a user',
+  access: { admin: 'users.view' },
+  response: one(adminUser),
+})
+
 export const updateAdminUser = defineRoute({
   method: 'PATCH',
   path: '/admin/users/:userId',

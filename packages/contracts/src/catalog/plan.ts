@@ -11,6 +11,8 @@ export type IntervalUnit = z.output<typeof intervalUnit>
 export const billingCycle = z.enum(['weekly', 'monthly', 'quarterly', 'yearly'])
 export type BillingCycle = z.output<typeof billingCycle>
 
+export const meterReset = z.enum(['billing_period', 'monthly'])
+
 export const meter = z.object({
   aggregation: z.enum(['sum', 'count', 'max', 'last']),
   /** Past the quota, `hard` refuses, `soft` lets it through and warns, and `none` only counts. */
@@ -20,6 +22,8 @@ export const meter = z.object({
    * where a report of 0 would empty their bill.
    */
   customerReported: z.boolean().optional(),
+  /** When its quota starts again. Unless it is set, that is with each `billing_period`. */
+  reset: meterReset.optional(),
 })
 export type Meter = z.output<typeof meter>
 
@@ -31,7 +35,12 @@ export const entitlement = z.object({
   featureId: z.uuid(),
   type: z.enum(['boolean', 'quota']),
   value: z.int().nullable(),
-  feature: z.object({ code: z.string(), name: z.string() }),
+  feature: z.object({
+    code: z.string(),
+    name: z.string(),
+    /** When its quota starts again, if it is metered. */
+    meterReset: meterReset.nullish(),
+  }),
 })
 export type Entitlement = z.output<typeof entitlement>
 

@@ -14,6 +14,9 @@ const statuses = {
   INTERNAL_ERROR: 500,
   SERVICE_UNAVAILABLE: 503,
   IN_USE: 409,
+  EDIT_CONFLICT: 412,
+  IDEMPOTENCY_KEY_REUSED: 422,
+  IDEMPOTENCY_KEY_IN_USE: 409,
 } as const
 
 export type ErrorCode = keyof typeof statuses | Declared<'errors'>

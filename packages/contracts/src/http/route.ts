@@ -51,6 +51,10 @@ export function defineRoute<const Route extends RouteDefinition>(route: Route): 
   return route
 }
 
+export function takesIdempotencyKey({ method, path }: RouteDefinition): boolean {
+  return method === 'POST' && path.startsWith('/tenant/:tenantId/')
+}
+
 type ParamNames<Path> = Path extends `${string}:${infer Rest}`
   ? Rest extends `${infer Name}/${infer Tail}`
     ? Name | ParamNames<Tail>

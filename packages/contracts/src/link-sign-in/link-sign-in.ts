@@ -3,7 +3,8 @@ import { account } from '../accounts/account.ts'
 import { signInErrors } from '../accounts/fields.ts'
 import { noContent, one } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
-import { emailAddress, line, secretToken } from '../validation/fields.ts'
+import { typedEmailAddress } from '../validation/email.ts'
+import { line, secretToken } from '../validation/fields.ts'
 
 export const requestSignInLink = defineRoute({
   method: 'POST',
@@ -11,7 +12,7 @@ export const requestSignInLink = defineRoute({
   summary: 'Mail a sign-in link, if the address has an account',
   access: 'public',
   body: z.object({
-    email: emailAddress,
+    email: typedEmailAddress,
     /** A path of the web app, to go on to. */
     redirect: line(2000).regex(/^\/\w/).nullish(),
   }),

@@ -29,6 +29,14 @@ export const listMembers = defineRoute({
 })
 export type ListMembersFilters = z.output<typeof listMembers.query>
 
+export const getMember = defineRoute({
+  method: 'GET',
+  path: '/tenant/:tenantId/team/members/:userId',
+  summary: 'Read a member',
+  access: 'member',
+  response: one(teamMember),
+})
+
 export const changeMemberRole = defineRoute({
   method: 'PATCH',
   path: '/tenant/:tenantId/team/members/:userId',

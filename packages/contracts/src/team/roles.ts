@@ -23,6 +23,14 @@ export const listRoles = defineRoute({
   response: list(role),
 })
 
+export const getRole = defineRoute({
+  method: 'GET',
+  path: '/tenant/:tenantId/team/roles/:roleId',
+  summary: 'Read a role',
+  access: 'member',
+  response: one(role),
+})
+
 export const createRole = defineRoute({
   method: 'POST',
   path: '/tenant/:tenantId/team/roles',

@@ -26,7 +26,11 @@ export const tenant = z.object({
 })
 export type Tenant = z.output<typeof tenant>
 
-const ownTenant = tenant.extend({ role: z.string(), permissions: z.array(z.enum(permissions)) })
+const ownTenant = tenant.extend({
+  formerSlugs: z.array(z.string()),
+  role: z.string(),
+  permissions: z.array(z.enum(permissions)),
+})
 
 export const getTenant = defineRoute({
   method: 'GET',

@@ -27,7 +27,11 @@ export const featureUsage = z.object({
   code: z.string(),
   name: z.string(),
   meter,
+  /** Whether the plan is priced by it. `used` is then what the next invoice will have. */
+  isBilled: z.boolean(),
   used: z.int(),
+  /** What counts towards `limit`. For a billed feature that includes use from before it was billed. */
+  usedOfQuota: z.int(),
   limit: z.int().nullable(),
   periodStart: timestamp,
   periodEnd: timestamp,

@@ -1,18 +1,12 @@
 import * as z from 'zod'
 import { problem } from './problems.ts'
+import { tidy } from './tidy.ts'
+
+export { emailAddress } from './email.ts'
 
 // PostgreSQL can store neither a NUL nor half of a surrogate pair.
 export const isStorable = (value: string) => !value.includes('\0') && !/\p{Surrogate}/u.test(value)
 const hasNoControls = (value: string) => isStorable(value) && !/\p{Cc}/u.test(value)
-
-/** Drops what pasting adds unseen: zero-width spaces, line breaks, tabs and spaces at the ends. */
-function tidy(value: string): string {
-  return value
-    .replace(/[\u200B\u2060\uFEFF]/g, '')
-    .replace(/[\t\n\v\f\r\u2028\u2029]+/g, ' ')
-    .trim()
-    .normalize()
-}
 
 /** One line of text in any script, which may be empty. */
 export function optionalLine(max: number) {
@@ -45,15 +39,6 @@ export const secretToken = line(255)
 export const searchTerm = optionalLine(255)
 
 export const id = z.string().trim().toLowerCase().check(z.uuid())
-
-const EMAIL =
-  /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}\p{N}-]{2,}$/u
-
-export const emailAddress = z
-  .string()
-  .overwrite((value) => tidy(value).toLowerCase())
-  .max(254, { abort: true })
-  .check(z.email({ pattern: EMAIL }))
 
 export const currencyCode = z
   .string()

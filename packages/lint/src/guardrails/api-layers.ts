@@ -29,7 +29,7 @@ const crossTenantPlaces = [
   'modules/back-office/{actions,queries}/*.ts',
   'modules/audit/queries/read-audit-log.ts',
   // Retention is by age, whoever a row belongs to.
-  'modules/{audit,billing}/actions/prune-*.ts',
+  'modules/{audit,billing,idempotency}/actions/prune-*.ts',
   'modules/demo/**',
 ]
 

@@ -4,7 +4,7 @@ import { dashboardOf } from '../resources/dashboard.ts'
 import { hasEnded, subscriptionTable } from '../resources/subscription.ts'
 import type { Account } from './account.ts'
 import { share } from './charges.ts'
-import { walletOf } from './wallet.ts'
+import { taxIdsOf } from './tax-ids.ts'
 
 /** One made-up rate for every country, added on top of the price. */
 const TAX_PERCENT = 20
@@ -24,7 +24,7 @@ export function taxOn(account: Account, amount: number): Stripe.Invoice.TotalTax
 
 function taxability(account: Account) {
   if (!dashboardOf(account.store).tax_registered) return 'not_collecting'
-  return walletOf(account).vatNumber ? 'reverse_charge' : 'standard_rated'
+  return taxIdsOf(account).length > 0 ? 'reverse_charge' : 'standard_rated'
 }
 
 /** The address of a customer who is taxed must locate them. Most countries' names are enough. */

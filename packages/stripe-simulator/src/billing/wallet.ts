@@ -1,3 +1,4 @@
+import type Stripe from 'stripe'
 import { PAYING_CARD } from '../cards.ts'
 import { subscriptionTable } from '../resources/subscription.ts'
 import type { Table } from '../store.ts'
@@ -12,6 +13,8 @@ interface Wallet {
   card?: string
   /** Pays in place of the card. */
   bankDebit?: BankDebit
+  taxIds?: Stripe.TaxId[]
+  /** Only in a state file from before tax IDs. */
   vatNumber?: string
   /** The balances in currencies other than the customer's present one. */
   balances: Record<string, number>

@@ -2,6 +2,7 @@ import { invalidRequest } from '../api/errors.ts'
 import { type Account, openAccount } from '../billing/account.ts'
 import { announce } from '../billing/announce.ts'
 import { startSubscription } from '../billing/start.ts'
+import { replaceVatNumber } from '../billing/tax-ids.ts'
 import { type BankDebit, walletOf } from '../billing/wallet.ts'
 import { acceptCard } from '../cards.ts'
 import { DEFAULT_COUNTRY } from '../countries.ts'
@@ -56,7 +57,7 @@ export function paySession(
 
 function saveDetails(account: Account, session: Session, { country, vatNumber }: Details): void {
   const { customer } = account
-  if (vatNumber) walletOf(account).vatNumber = vatNumber
+  if (vatNumber) replaceVatNumber(account, vatNumber)
   if (!asksForCountry(session)) return
   announce(account, customer, () => {
     const address = customer.address ?? { ...blankAddress, country: DEFAULT_COUNTRY }

@@ -1,5 +1,5 @@
 import type { Account } from '../billing/account.ts'
-import { walletOf } from '../billing/wallet.ts'
+import { taxIdsOf } from '../billing/tax-ids.ts'
 import { newId } from '../ids.ts'
 import type { Subscription } from '../resources/subscription.ts'
 import { type Invoice, type InvoiceLine, subscriptionIdOf } from './invoice.ts'
@@ -11,7 +11,6 @@ export function blankInvoice(
   subscription?: Subscription,
 ): Invoice {
   const { customer, now } = account
-  const { vatNumber } = walletOf(account)
   const id = newId('in')
   return {
     id,
@@ -25,7 +24,8 @@ export function blankInvoice(
     customer_address: customer.address ?? null,
     customer_email: customer.email,
     customer_name: customer.name ?? null,
-    customer_tax_ids: vatNumber ? [{ type: 'eu_vat', value: vatNumber }] : [],
+    customer_tax_ids: taxIdsOf(account).map(({ type, value }) => ({ type, value })),
+    custom_fields: customer.invoice_settings.custom_fields,
     test_clock: customer.test_clock,
     parent: subscription
       ? {
@@ -56,7 +56,6 @@ export function blankInvoice(
     automatically_finalizes_at: null,
     billing_reason: null,
     collection_method: 'charge_automatically',
-    custom_fields: null,
     customer_account: null,
     customer_phone: null,
     customer_shipping: null,

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { Account } from '../billing/account.ts'
 import { announce } from '../billing/announce.ts'
+import { replaceVatNumber } from '../billing/tax-ids.ts'
 import { readVatNumber } from '../billing/tax.ts'
 import { updateSubscription } from '../billing/update.ts'
 import { walletOf } from '../billing/wallet.ts'
@@ -48,7 +49,7 @@ function saveCard(account: Account, card: string): void {
 function saveDetails(account: Account, form: z.output<typeof detailsForm>): void {
   const { name, email, line1, postal_code, city } = form
   const address = { line1, postal_code, city, country: readCountry(form.country) ?? null }
-  walletOf(account).vatNumber = readVatNumber(form.vat_number)
+  replaceVatNumber(account, readVatNumber(form.vat_number))
   announce(account, account.customer, () => {
     changeCustomer(account.customer, { name, email, address })
   })

@@ -1,4 +1,5 @@
 import type { Account } from '../billing/account.ts'
+import { taxIdsOf } from '../billing/tax-ids.ts'
 import { walletOf } from '../billing/wallet.ts'
 import { DEFAULT_COUNTRY } from '../countries.ts'
 import { cardField, cardList } from '../pages/cards.ts'
@@ -87,7 +88,7 @@ function details(account: Account, language: Language, mistake?: Mistake): Html 
         ${field('city', portal.city, address?.city)}
       </div>
       ${countryField(address?.country ?? DEFAULT_COUNTRY, language, mistake)}
-      ${field('vat_number', vatNumber, walletOf(account).vatNumber)}
+      ${field('vat_number', vatNumber, taxIdsOf(account)[0]?.value)}
       ${submit('details', portal.saveDetails, 'quiet')}
     </form>
   </section>`

@@ -35,6 +35,13 @@ const customerParams = z.strictObject({
   address: emptyable(address).optional(),
   balance: integer(-MAX_AMOUNT, MAX_AMOUNT).optional(),
   preferred_locales: list(z.array(text())).optional(),
+  invoice_settings: z
+    .strictObject({
+      custom_fields: emptyable(
+        list(z.array(z.strictObject({ name: text(40), value: text(140) })).max(4)),
+      ),
+    })
+    .optional(),
   metadata,
 })
 
@@ -79,5 +86,6 @@ export function changeCustomer(
 ): Customer {
   const metadata = mergeMetadata(params.metadata, customer.metadata)
   const address = params.address && { address: { ...blankAddress, ...params.address } }
-  return Object.assign(customer, params, { metadata }, address)
+  const invoice_settings = { ...customer.invoice_settings, ...params.invoice_settings }
+  return Object.assign(customer, params, { metadata, invoice_settings }, address)
 }

@@ -4,6 +4,7 @@ import { queuedMail } from './mail.ts'
 import { provider } from './provider.ts'
 import { backOffice, ownRows } from './rows.ts'
 import { failedPayment, subscription, usage } from './billing.ts'
+import { spellings } from './spellings.ts'
 import { team } from './team.ts'
 import { authenticator } from './two-factor.ts'
 
@@ -17,6 +18,7 @@ export const stories = {
   'members keep their roles, and an invitation can still be accepted': team,
   'a password and a session still work': password,
   'an access token and its refresh token still work': apiTokens,
+  'two accounts at one mailbox can both sign in': spellings,
   'an API key still works, within its permissions': apiKey,
   'links that were mailed still work': mailedLinks,
   'an authenticator app and its recovery codes still work': authenticator,

@@ -33,6 +33,7 @@ import { StripePricesController } from './http/stripe-prices.controller.ts'
 import { CatalogCache } from './infrastructure/catalog-cache.ts'
 import { CatalogEditor } from './infrastructure/catalog-editor.ts'
 import { CheckPrice } from './queries/check-price.ts'
+import { GetAdminCurrency } from './queries/get-admin-currency.ts'
 import { GetAdminFeature } from './queries/get-admin-feature.ts'
 import { GetAdminPlan } from './queries/get-admin-plan.ts'
 import { GetAdminProduct } from './queries/get-admin-product.ts'
@@ -76,6 +77,7 @@ import { ListProducts } from './queries/list-products.ts'
     DeletePrice,
     DeleteProduct,
     DuplicatePlan,
+    GetAdminCurrency,
     GetAdminFeature,
     GetAdminPlan,
     GetAdminProduct,

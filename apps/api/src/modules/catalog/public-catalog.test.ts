@@ -35,7 +35,7 @@ test('active plans of active products come in their order, with no Stripe id', a
     feature_id: expect.any(String),
     type: 'quota',
     value: 5,
-    feature: { code: 'team-members', name: 'Team members' },
+    feature: { code: 'team-members', name: 'Team members', meter_reset: null },
   })
 })
 

@@ -34,6 +34,7 @@ test('registering makes a user who owns a tenant, and signs them in', async () =
         id: expect.any(String),
         name: 'Café Zoë',
         slug: 'cafe-zoe',
+        former_slugs: [],
         role: 'owner',
         permissions: expect.arrayContaining(['tenant.delete', 'billing.manage']),
         requires_second_factor: false,

@@ -20,6 +20,8 @@ import { MembersController } from './http/members.controller.ts'
 import { RolesController } from './http/roles.controller.ts'
 import { TenantController } from './http/tenant.controller.ts'
 import { TeamLock } from './infrastructure/team-lock.ts'
+import { GetMember } from './queries/get-member.ts'
+import { GetRole } from './queries/get-role.ts'
 import { GetTenant } from './queries/get-tenant.ts'
 import { ListMembers } from './queries/list-members.ts'
 import { ListRoles } from './queries/list-roles.ts'
@@ -47,6 +49,8 @@ const exported = [
     DeleteRole,
     DeleteTenant,
     EndMembership,
+    GetMember,
+    GetRole,
     GetTenant,
     LeaveTeam,
     ListRoles,

@@ -7,6 +7,7 @@ import { PrismaClient, type Prisma } from '#prisma'
 import { cannotConnect } from './cannot-connect.ts'
 import { PoolShares } from './pool-shares.ts'
 import { databaseUrl } from './roles.ts'
+import { SearchingClient } from './searching-client.ts'
 import { statementName } from './statement-name.ts'
 import { TenantClient } from './tenant-client.ts'
 import { withContext } from './transaction-context.ts'
@@ -30,7 +31,7 @@ export class Connection implements OnModuleInit, OnApplicationShutdown {
   ) {
     this.pool = new pg.Pool({
       connectionString: databaseUrl(config, role),
-      Client: role === 'tenant' ? TenantClient : pg.Client,
+      Client: role === 'tenant' ? TenantClient : SearchingClient,
       max: config.env.DATABASE_POOL_SIZE,
       connectionTimeoutMillis: WAIT_FOR_CONNECTION_MS,
       idleTimeoutMillis: KEEP_IDLE_MS,

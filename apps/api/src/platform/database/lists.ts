@@ -34,7 +34,10 @@ export function orderBy<Field extends string>({ field, direction }: Sort<Field>)
   >[]
 }
 
-/** Matches a part of a text, in any case. `%` and `_` stand for themselves. */
+/** Matches a part of a text, whatever its case and accents: see SearchingClient. `%` and `_` stand for themselves. */
 export function containing(term: string) {
-  return { contains: term.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const
+  return {
+    contains: term.normalize('NFKC').replace(/[\\%_]/g, '\\$&'),
+    mode: 'insensitive',
+  } as const
 }

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import pg from 'pg'
+import { SearchingClient } from './searching-client.ts'
 
 export interface Opening {
   tenantId: string
@@ -17,7 +18,7 @@ export function beginningAs<Result>(as: Opening | undefined, work: () => Result)
  * Names a transaction's tenant at no cost in round trips. It goes along with Prisma's BEGIN. A read
  * goes further: each statement leaves in one packet, between a BEGIN and a COMMIT of its own.
  */
-export class TenantClient extends pg.Client {
+export class TenantClient extends SearchingClient {
   private readingAs: string | undefined
 
   constructor(config?: pg.ClientConfig) {

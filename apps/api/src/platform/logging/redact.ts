@@ -1,3 +1,5 @@
+import { truncate } from '@repo/contracts'
+
 const SECRETS = [
   /(?<=:\/\/)\S+(?=@)/g,
   /(?<=\b(?:[sr]k|whsec)_)[\w*]+/g,
@@ -9,5 +11,5 @@ const SECRETS = [
 
 /** An error's message for a screen. Other people's libraries quote what they were given. */
 export function redact(message: string): string {
-  return SECRETS.reduce((text, secret) => text.replace(secret, '…'), message.slice(0, 2000))
+  return SECRETS.reduce((text, secret) => text.replace(secret, '…'), truncate(message, 2000))
 }

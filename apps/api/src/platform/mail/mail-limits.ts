@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { mailboxOf } from '@repo/contracts'
 import { RateLimiter, type Limit } from '#platform/rate-limit'
 
 const FROM_TENANT_TO_RECIPIENT = { tries: 5, minutes: 60 }
@@ -19,9 +20,10 @@ export class MailLimits {
 
   /** Call it outside any transaction. If `send` throws, nothing is counted. */
   async around<Result>(
-    { kind, to, tenantId }: Sending,
+    { kind, tenantId, ...sending }: Sending,
     send: () => Promise<Result>,
   ): Promise<Result> {
+    const to = mailboxOf(sending.to)
     // Most mail servers deliver `name+anything@` to `name@`.
     const limits: [Limit, string][] = [
       [TO_RECIPIENT, `mail ${kind} to ${to.replace(/\+[^@]*/, '')}`],

@@ -1,6 +1,13 @@
 import { STATUS_CODES } from 'node:http'
 import { brand } from '@repo/brand'
-import { API_PREFIX, callersFor, errorBody, errorStatuses } from '@repo/contracts'
+import {
+  API_PREFIX,
+  callersFor,
+  errorBody,
+  errorStatuses,
+  takesIdempotencyKey,
+  takesIfMatch,
+} from '@repo/contracts'
 import type { Access, ErrorCode, Reply, RouteDefinition } from '@repo/contracts'
 import * as z from 'zod'
 import { wireSchema } from './json-schema.ts'
@@ -32,7 +39,7 @@ function describeRoute(name: string, route: RouteDefinition): object {
     description: describeAccess(route.access),
     tags: [route.path.replace('/tenant/:tenantId/', '/').split('/')[1]],
     security: route.access === 'public' ? [] : [{ cookie: [] }, { bearer: [] }],
-    parameters: [...pathParameters(route), ...queryParameters(route)],
+    parameters: [...pathParameters(route), ...queryParameters(route), ...headerParameters(route)],
     requestBody: route.body && { required: true, content: asJson(wireSchema(route.body)) },
     responses: { [route.response.status]: describeReply(route.response), ...describeErrors(route) },
   }
@@ -73,6 +80,19 @@ function queryParameters({ query }: RouteDefinition): object[] {
   )
 }
 
+function headerParameters(route: RouteDefinition): object[] {
+  const headers = [
+    takesIfMatch(route) && ['If-Match', 'The ETag of the version that the change was made from.'],
+    takesIdempotencyKey(route) && [
+      'Idempotency-Key',
+      'For a day, a retry gets the first response.',
+    ],
+  ]
+  return headers
+    .filter((header) => header !== false)
+    .map(([name, description]) => ({ name, in: 'header', description, schema: { type: 'string' } }))
+}
+
 function describeReply({ status, schema, envelope, contentType }: Reply): object {
   if (contentType) return { description: STATUS_CODES[status], content: { [contentType]: {} } }
   const body = envelope === 'data' ? z.object({ data: schema }) : schema
@@ -82,17 +102,12 @@ function describeReply({ status, schema, envelope, contentType }: Reply): object
   }
 }
 
-function describeErrors({
-  access,
-  needs,
-  feature,
-  path,
-  query,
-  body,
-  errors = [],
-}: RouteDefinition): object {
+function describeErrors(route: RouteDefinition): object {
+  const { access, needs, feature, path, query, body, errors = [] } = route
   const codes: ErrorCode[] = [...errors, 'RATE_LIMITED']
-  if (access !== 'public') codes.push('UNAUTHENTICATED')
+  if (access !== 'public') codes.push('UNAUTHENTICATED', 'ACCOUNT_CHANGED')
+  if (takesIfMatch(route)) codes.push('EDIT_CONFLICT')
+  if (takesIdempotencyKey(route)) codes.push('IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
   if (typeof access === 'object') codes.push('FORBIDDEN')
   const takes = callersFor(needs, { requiresStepUp: true })
   if (typeof access === 'object' && 'admin' in access)

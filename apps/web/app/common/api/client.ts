@@ -1,16 +1,17 @@
 import {
-  decodeResponse,
   encodeRequest,
-  errorBody,
-  fromWire,
-  pathFromWire,
+  readerOf,
+  routes,
+  takesIdempotencyKey,
   type RouteDefinition,
   type RouteInput,
   type RouteResult,
 } from '@repo/contracts'
 import { ApiError, isApiError } from './api-error'
+import { draftBeingSaved, openForms, type Draft, type Fields } from './drafts'
+import { withIdempotencyKey } from './idempotency'
+import { createTransport, type ExtraHeaders, type TransportContext } from './transport'
 
-const TIMEOUT_MS = 30_000
 const OUTDATED_ACCESS = [
   'FORBIDDEN',
   'TENANT_ACCESS_DENIED',
@@ -21,15 +22,16 @@ const OUTDATED_ACCESS = [
   'TENANT_SUSPENDED',
 ]
 
-export interface ApiContext {
-  origin: string
-  locale: () => string
-  tenantId: () => string | undefined
-  t: (key: string) => string
+export interface ApiContext extends TransportContext {
+  /** Whom this tab believes to be signed in. */
+  userId?: () => string | undefined
   onUnauthenticated: () => unknown
   onForbidden: () => unknown
+  onAccountChanged?: () => unknown
   /** Whether the user has signed in again, so that the call is worth repeating. */
   askForProof: () => Promise<boolean>
+  /** The same, when the session has ended. */
+  askToSignIn?: () => Promise<boolean>
 }
 
 /** `api(routes.listMembers, { params, query })`. The input may be left out if none is required. */
@@ -38,77 +40,90 @@ export type Api = <Route extends RouteDefinition>(
   ...input: object extends RouteInput<Route> ? [RouteInput<Route>?] : [RouteInput<Route>]
 ) => Promise<RouteResult<Route>>
 
-export function createApiClient({
-  origin,
-  locale,
-  tenantId,
-  t,
-  onUnauthenticated,
-  onForbidden,
-  askForProof,
-}: ApiContext): Api {
-  async function send<Route extends RouteDefinition>(route: Route, input: RouteInput<Route>) {
-    const { method, url, body } = encodeRequest(route, input)
-    const headers = new Headers({ Accept: 'application/json', 'X-Locale': locale() })
-    const tenant = tenantId()
-    if (tenant) headers.set('X-Tenant-ID', tenant)
-    if (body !== undefined) headers.set('Content-Type', 'application/json')
+type Input = RouteInput<RouteDefinition> & { params?: Fields; body?: Fields }
 
-    return fetch(new URL(url, origin), {
-      method,
-      headers,
-      body: JSON.stringify(body),
-      credentials: 'same-origin',
-      // The browser checks its copy by ETag, so that an edit of the catalog shows at once.
-      cache: 'no-cache',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
-    }).catch((cause: unknown) => {
+const hasUnsavedForm = () => [...openForms].some((isUnsaved) => isUnsaved())
+
+export function createApiClient(context: ApiContext): Api {
+  const { exchange, unreachable } = createTransport(context)
+  const keysWithoutForm = new Map<string, string>()
+
+  /** One request, made again if it was refused for want of a sign-in that the user then gives. */
+  async function call(
+    route: RouteDefinition,
+    input: Input,
+    headers: ExtraHeaders = {},
+    isWrite = route.method !== 'GET',
+  ) {
+    const userId = route === routes.getAccount ? undefined : context.userId?.()
+    const attempt = () => exchange(route, input, { ...headers, 'X-User-ID': userId })
+    try {
+      return await attempt().catch(async (error: unknown) => {
+        if (await signsInAgain(error, route, isWrite)) return attempt()
+        throw error
+      })
+    } catch (error) {
+      await report(error, route)
+      throw error
+    }
+  }
+
+  function signsInAgain(error: unknown, route: RouteDefinition, isWrite: boolean) {
+    if (isApiError(error, 'FRESH_SIGN_IN_REQUIRED')) return context.askForProof()
+    const hasWorkToLose = route !== routes.logout && (isWrite || hasUnsavedForm())
+    return isApiError(error, 'UNAUTHENTICATED') && hasWorkToLose && context.askToSignIn?.()
+  }
+
+  async function report(error: unknown, route: RouteDefinition) {
+    if (!(error instanceof ApiError)) return
+    // Someone who declines to sign in can still copy what they wrote.
+    if (
+      error.code === 'UNAUTHENTICATED' &&
+      !(context.userId?.() && route !== routes.logout && hasUnsavedForm())
+    )
+      await context.onUnauthenticated()
+    if (error.code === 'ACCOUNT_CHANGED') await context.onAccountChanged?.()
+    if (OUTDATED_ACCESS.includes(error.code)) await context.onForbidden()
+  }
+
+  function create(route: RouteDefinition, input: Input, draft: Draft | undefined) {
+    const { url, body } = encodeRequest(route, input)
+    const [keys, request] = draft
+      ? [draft.idempotencyKeys, url]
+      : [keysWithoutForm, url + JSON.stringify(body)]
+    return withIdempotencyKey(keys, request, (key) =>
+      call(route, input, { 'Idempotency-Key': key }),
+    )
+  }
+
+  async function edit(route: RouteDefinition, input: Input, draft: Draft) {
+    const { saveEdit } = await import('./save-edit').catch((cause: unknown) => {
       throw unreachable(cause)
+    })
+    const { params = {}, body = {} } = input
+    const reader = readerOf(route)
+    const unlessForbidden = (error: unknown) => {
+      if (!isApiError(error, 'FORBIDDEN')) throw error
+      return undefined
+    }
+    return saveEdit(draft, {
+      route,
+      params,
+      body,
+      t: context.t,
+      read: async () =>
+        reader && call(reader, { params } as Input, {}, true).catch(unlessForbidden),
+      write: async (part, etag) =>
+        (await call(route, { ...input, body: part } as Input, { 'If-Match': etag })).result,
     })
   }
 
-  function unreachable(cause: unknown) {
-    const message = t('errors.unreachable')
-    return new ApiError({ status: 503, code: 'SERVICE_UNAVAILABLE', message, cause })
-  }
-
-  function refusal(route: RouteDefinition, status: number, json: unknown) {
-    const { data, error } = errorBody.safeParse(fromWire(errorBody, json))
-    // Such as a gateway's own error page.
-    if (!data) return unreachable(error)
-
-    const fields = Object.entries(data.errors ?? {}).map(
-      ([path, messages]) => [route.body ? pathFromWire(route.body, path) : path, messages] as const,
-    )
-    return new ApiError({ ...data, status, fieldErrors: Object.fromEntries(fields) })
-  }
-
-  async function call<Route extends RouteDefinition>(route: Route, input: RouteInput<Route>) {
-    const response = await send(route, input)
-    const json: unknown = await response.json().catch(() => undefined)
-
-    if (!response.ok) {
-      const error = refusal(route, response.status, json)
-      if (error.code === 'UNAUTHENTICATED') await onUnauthenticated()
-      if (OUTDATED_ACCESS.includes(error.code)) await onForbidden()
-      throw error
-    }
-    try {
-      return decodeResponse(route, json)
-    } catch (cause) {
-      console.error(`The answer to ${route.method} ${route.path} breaks its contract.`, cause)
-      const message = t('errors.unexpected')
-      throw new ApiError({ status: 500, code: 'INTERNAL_ERROR', message, cause })
-    }
-  }
-
-  return async (route, ...[input]) => {
-    const attempt = () => call(route, input as RouteInput<typeof route>)
-    try {
-      return await attempt()
-    } catch (error) {
-      if (isApiError(error, 'FRESH_SIGN_IN_REQUIRED') && (await askForProof())) return attempt()
-      throw error
-    }
+  return async (route, ...[given]) => {
+    const [input, draft] = [given as Input, draftBeingSaved()]
+    type Result = RouteResult<typeof route>
+    if (draft && route.body && ['PATCH', 'PUT'].includes(route.method))
+      return (await edit(route, input, draft)) as Result
+    const isCreation = takesIdempotencyKey(route) && route.response.status === 201
+    return (await (isCreation ? create(route, input, draft) : call(route, input))).result as Result
   }
 }

@@ -1,6 +1,7 @@
 import { validate, type FieldErrors } from '@repo/contracts'
 import type * as z from 'zod'
 import { useAction } from './use-action'
+import { useDraft } from './use-draft'
 
 interface FormOptions<Schema extends z.ZodType, Values> {
   /** The body schema of the route that the form calls. */
@@ -42,9 +43,11 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
   const values = ref(options.initial()) as Ref<Values>
   const errors = ref<FieldErrors>({})
   const error = ref<string>()
-  const action = useAction(options.submit)
   const untouched = ref(JSON.stringify(values.value))
   const snapshot = computed(() => JSON.stringify(values.value))
+
+  const draft = useDraft(() => options.toBody(values.value, () => undefined), snapshot)
+  const action = useAction((data: z.output<Schema>) => draft.save(data, options.submit))
 
   // A message is about what was sent, so it goes when its field changes.
   watch(
@@ -80,6 +83,7 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
   function reset() {
     values.value = options.initial()
     untouched.value = snapshot.value
+    draft.restart()
     show()
   }
 

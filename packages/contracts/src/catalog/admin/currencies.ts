@@ -30,6 +30,14 @@ export const listAddableCurrencies = defineRoute({
   response: list(currency),
 })
 
+export const getAdminCurrency = defineRoute({
+  method: 'GET',
+  path: '/admin/currencies/:code',
+  summary: 'Read a currency',
+  access: { admin: 'currencies.view' },
+  response: one(adminCurrency),
+})
+
 export const createCurrency = defineRoute({
   method: 'POST',
   path: '/admin/currencies',

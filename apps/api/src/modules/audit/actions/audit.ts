@@ -1,4 +1,4 @@
-import { auditTargets, type AuditAction } from '@repo/contracts'
+import { auditTargets, truncate, type AuditAction } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
 import { currentOrigin, type Origin } from '#platform/origin'
 import { named, type Details } from '../domain/details.ts'
@@ -60,5 +60,5 @@ export async function audit(tx: Transaction, action: AuditAction, entry: Entry =
 
 /** PostgreSQL refuses a long value in the index by which an email address is erased. */
 function shortened(value: string): string {
-  return Array.from(value.slice(0, 1000)).slice(0, 500).join('')
+  return truncate(value, 500)
 }

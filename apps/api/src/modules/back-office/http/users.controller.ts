@@ -22,6 +22,11 @@ export class UsersController {
     return this.users.page(filters)
   }
 
+  @Route(routes.getAdminUser)
+  get(@Param('userId') id: string) {
+    return this.users.one(id)
+  }
+
   @Route(routes.updateAdminUser)
   async update(
     @Actor() admin: SignedInUser,

@@ -3,7 +3,7 @@ import { PaymentGateway } from '#modules/payments'
 import { Database } from '#platform/database'
 import type { BillingAccount } from '#prisma'
 import { CheckCustomer } from '../queries/check-customer.ts'
-import { customerDetails } from '../queries/customer-details.ts'
+import { customerDetails, vatNumberOf } from '../queries/customer-details.ts'
 import { MirrorAccount } from './mirror-account.ts'
 
 /** Gives the tenant a customer at Stripe if it has none, or if the one that it had is gone. */
@@ -26,11 +26,18 @@ export class EnsureBillingAccount {
 
     const { customers, isLive } = this.gateway
     const replaces = last?.stripeCustomerId
-    const stripeCustomerId = await customers.create(tenantId, customerDetails(tenant), replaces)
+    const details = customerDetails(tenant)
+    const stripeCustomerId = await customers.create(tenantId, details, replaces)
+    if (tenant.vatNumber) await customers.setVatNumber(stripeCustomerId, vatNumberOf(tenant), null)
     return this.db.forTenant(tenantId, async (tx) => {
       if (replaces) await tx.billingAccount.deleteMany({ where: { stripeCustomerId: replaces } })
       await tx.billingAccount.createMany({
-        data: { stripeCustomerId, isLive },
+        data: {
+          stripeCustomerId,
+          isLive,
+          hasSentAddress: details.address !== undefined,
+          sentVatNumber: tenant.vatNumber,
+        },
         skipDuplicates: true,
       })
       return { ...(await tx.billingAccount.findFirstOrThrow()), slug }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { SystemDatabase } from '#platform/database'
 import { Handles, Jobs } from '#platform/jobs'
-import { reconcileAccount, reconcileAll } from '../dto/jobs.ts'
+import { reconcileAccount, reconcileAll, updateCustomer } from '../dto/jobs.ts'
 import { accountsToReconcile } from '../queries/accounts-to-reconcile.ts'
 import { ReconcileAccount } from './reconcile-account.ts'
 
@@ -26,6 +26,13 @@ export class Reconcile {
     for (const stripeCustomerId of await accountsToReconcile(this.system.client)) {
       await this.jobs.enqueue(this.system.client, reconcileAccount, { stripeCustomerId })
     }
+
+    // The first release stored VAT numbers and sent none. A customer who is gone is tried again each night.
+    const unsent = await this.system.client.billingAccount.findMany({
+      where: { sentVatNumber: null, tenant: { vatNumber: { not: null }, deletedAt: null } },
+      select: { tenantId: true },
+    })
+    for (const tenant of unsent) await this.jobs.enqueue(this.system.client, updateCustomer, tenant)
   }
 
   /** Every account, for someone who waits for the result. One account's failure does not stop the rest. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { buffer } from 'node:stream/consumers'
 import { brand } from '@repo/brand'
+import { drawText } from './bidi-text.ts'
 
 type Row = [description: string, quantity: string, amount: string]
 
@@ -42,7 +43,11 @@ export async function drawInvoice(page: InvoicePage): Promise<Buffer> {
     info: { Title: page.title },
   })
 
-  const write = (font: string, text: string) => pdf.font(fontFor(text, font)).text(text)
+  const across = { x: MARGIN, width: pdf.page.width - 2 * MARGIN, align: 'left' } as const
+  const write = (font: string, text: string) => {
+    drawText(pdf.font(fontFor(text, font)), text, pdf.y, across)
+    return pdf
+  }
   pdf.fontSize(12).fillColor(brand.color)
   write(BOLD, page.seller).moveDown().fontSize(18).fillColor(INK)
   write(BOLD, page.title).moveDown(0.3).fontSize(9).fillColor(GREY)
@@ -70,8 +75,7 @@ function drawRow(pdf: PDFKit.PDFDocument, font: string, cells: Row): void {
   )
   if (pdf.y + height > pdf.page.maxY()) pdf.addPage()
   const top = pdf.y
-  for (const [index, column] of COLUMNS.entries())
-    pdf.text(cells[index] ?? '', column.x, top, column)
+  for (const [index, column] of COLUMNS.entries()) drawText(pdf, cells[index] ?? '', top, column)
   const bottom = top + height + 6
   pdf
     .moveTo(MARGIN, bottom)

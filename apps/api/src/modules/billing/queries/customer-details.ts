@@ -1,20 +1,24 @@
-import type { CustomerDetails } from '#modules/payments'
+import { countryOf, mailboxOf, taxIdTypeOf } from '@repo/contracts'
+import type { CustomerDetails, VatNumber } from '#modules/payments'
 import type { Tenant, User } from '#prisma'
 
+/** It has no address unless the tenant has some part of one. */
 export function customerDetails(tenant: Tenant & { owner: User }): CustomerDetails {
-  const { country, address, postalCode, city, state } = tenant
+  const address = {
+    country: countryOf(tenant.country ?? '') ?? '',
+    line1: tenant.address ?? '',
+    postalCode: tenant.postalCode ?? '',
+    city: tenant.city ?? '',
+    state: tenant.state ?? '',
+  }
+
   return {
     name: tenant.legalName ?? tenant.name,
-    email: tenant.billingEmail ?? tenant.owner.email,
-    // Without one of our own, the address that Checkout or the portal collected stays.
-    address: country
-      ? {
-          country,
-          line1: address ?? '',
-          postalCode: postalCode ?? '',
-          city: city ?? '',
-          state: state ?? '',
-        }
-      : undefined,
+    email: mailboxOf(tenant.billingEmail ?? tenant.owner.email),
+    address: Object.values(address).some(Boolean) ? address : undefined,
   }
+}
+
+export function vatNumberOf({ vatNumber: value, country }: Tenant): VatNumber | null {
+  return value ? { value, type: taxIdTypeOf(value, country) } : null
 }

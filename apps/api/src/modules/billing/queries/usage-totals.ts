@@ -8,6 +8,8 @@ export interface UsageWindow {
   aggregation: Meter['aggregation']
   period: { start: Date; end: Date }
   onlyBillable?: boolean
+  /** Leaves out what was free, and what a change of plan has already invoiced. */
+  onlyUnbilled?: boolean
 }
 
 const aggregates = {
@@ -30,10 +32,17 @@ export function dailyUsage(tx: Transaction, window: UsageWindow) {
     ${eventsIn(window)} GROUP BY 1 ORDER BY 1`
 }
 
-function eventsIn({ tenantId, featureId, period, onlyBillable = false }: UsageWindow) {
+function eventsIn({
+  tenantId,
+  featureId,
+  period,
+  onlyBillable = false,
+  onlyUnbilled = false,
+}: UsageWindow) {
   return Prisma.sql`
     FROM usage_events
     WHERE tenant_id = ${tenantId}::uuid AND feature_id = ${featureId}::uuid
       AND occurred_at >= ${period.start} AND occurred_at < ${period.end}
-      AND (is_billable OR NOT ${onlyBillable})`
+      AND (is_billable OR NOT ${onlyBillable})
+      AND (is_billable AND settled_at IS NULL OR NOT ${onlyUnbilled})`
 }

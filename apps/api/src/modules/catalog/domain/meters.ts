@@ -5,15 +5,17 @@ interface MeterColumns {
   meterAggregation: Meter['aggregation'] | null
   meterEnforcement: Meter['enforcement'] | null
   meterCustomerReported?: boolean | null
+  meterReset?: Meter['reset'] | null
 }
 
 export function meterOf(feature: MeterColumns): Required<Meter> | null {
   const { meterAggregation: aggregation, meterEnforcement: enforcement } = feature
   const customerReported = feature.meterCustomerReported ?? aggregation !== 'last'
-  return aggregation && enforcement && { aggregation, enforcement, customerReported }
+  const reset = feature.meterReset ?? 'billing_period'
+  return aggregation && enforcement && { aggregation, enforcement, customerReported, reset }
 }
 
-/** Who may report is left as it was unless it is given, or the meter counts otherwise than `before`. */
+/** What is optional stays as it was `before`. Who may report does so only if the meter counts as it did. */
 export function meterColumns(
   meter: Meter | null | undefined,
   before?: MeterColumns,
@@ -25,6 +27,7 @@ export function meterColumns(
     meterAggregation: meter?.aggregation ?? null,
     meterEnforcement: meter?.enforcement ?? null,
     meterCustomerReported: meter?.customerReported ?? kept ?? null,
+    meterReset: meter && (meter.reset ?? before?.meterReset ?? null),
   }
 }
 

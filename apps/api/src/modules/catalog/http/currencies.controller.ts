@@ -10,6 +10,7 @@ import { AddCurrencies } from '../actions/add-currencies.ts'
 import { CreateCurrency } from '../actions/create-currency.ts'
 import { DeleteCurrency } from '../actions/delete-currency.ts'
 import { UpdateCurrency } from '../actions/update-currency.ts'
+import { GetAdminCurrency } from '../queries/get-admin-currency.ts'
 import { ListAddableCurrencies } from '../queries/list-addable-currencies.ts'
 import { ListAdminCurrencies } from '../queries/list-admin-currencies.ts'
 
@@ -22,6 +23,7 @@ export class CurrenciesController {
     private readonly addCurrencies: AddCurrencies,
     private readonly updateCurrency: UpdateCurrency,
     private readonly deleteCurrency: DeleteCurrency,
+    private readonly getAdminCurrency: GetAdminCurrency,
   ) {}
 
   @Route(routes.listAdminCurrencies)
@@ -32,6 +34,11 @@ export class CurrenciesController {
   @Route(routes.listAddableCurrencies)
   listAddable() {
     return this.listAddableCurrencies.run()
+  }
+
+  @Route(routes.getAdminCurrency)
+  get(@Param('code') code: string) {
+    return this.getAdminCurrency.run(code.toUpperCase())
   }
 
   @Route(routes.createCurrency)

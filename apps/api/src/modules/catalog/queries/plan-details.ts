@@ -1,6 +1,7 @@
 import type { Plan } from '@repo/contracts'
 import type { Prisma } from '#prisma'
 import { billingCycleOf } from '../domain/billing-cycle.ts'
+import { meterOf } from '../domain/meters.ts'
 import { catalogText } from './catalog-text.ts'
 
 export const onSale = {
@@ -29,7 +30,11 @@ export function asPlan(row: Prisma.PlanGetPayload<typeof withPlanDetails>, chain
     metadata: row.metadata as Plan['metadata'],
     entitlements: row.entitlements.map(({ feature, ...entitlement }) => ({
       ...entitlement,
-      feature: { code: feature.code, ...catalogText(feature.translations, chain, feature.code) },
+      feature: {
+        code: feature.code,
+        meterReset: meterOf(feature)?.reset ?? null,
+        ...catalogText(feature.translations, chain, feature.code),
+      },
     })),
   }
 }

@@ -29,12 +29,12 @@ export const product: { slug: string; texts: Texts } = {
 export const features: { code: string; meter?: Meter; texts: Texts }[] = [
   {
     code: 'api-calls',
-    meter: { aggregation: 'sum', enforcement: 'hard' },
+    meter: { aggregation: 'sum', enforcement: 'hard', reset: 'monthly' },
     texts: {
-      en: ['API calls', 'Requests to the API in each billing period.'],
-      fr: ['Appels d’API', 'Requêtes à l’API par période de facturation.'],
-      es: ['Llamadas a la API', 'Peticiones a la API en cada periodo de facturación.'],
-      it: ['Chiamate API', 'Richieste all’API in ogni periodo di fatturazione.'],
+      en: ['API calls', 'Requests to the API in each month.'],
+      fr: ['Appels d’API', 'Requêtes à l’API par mois.'],
+      es: ['Llamadas a la API', 'Peticiones a la API en cada mes.'],
+      it: ['Chiamate API', 'Richieste all’API in ogni mese.'],
     },
   },
   {

@@ -7,6 +7,7 @@ import { Mailer } from '#platform/mail'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 import { spendLinkToken } from '../infrastructure/stored-tokens.ts'
+import { assertEmailIsFree } from '../queries/assert-email-is-free.ts'
 
 /** Only the account's own sign-in can confirm: a stranger's click must not give it their address. */
 @Injectable()
@@ -20,6 +21,7 @@ export class ConfirmEmailChange {
     return this.credentials.hold(actor, async (tx, user) => {
       const { userId, email } = await spendLinkToken(tx, token, 'emailChange')
       if (userId !== user.id) throw new Refusal('INVALID_TOKEN')
+      await assertEmailIsFree(tx, email)
 
       await tx.user
         .update({

@@ -4,6 +4,7 @@ import { SystemDatabase } from '#platform/database'
 import { emit } from '#platform/events'
 import { roleColumns } from '../domain/platform-role.ts'
 import { hashNewPassword } from '../infrastructure/passwords.ts'
+import { accountsAt } from '../queries/accounts-at.ts'
 import { CreateUser } from './create-user.ts'
 import { EvictRegistrant } from './evict-registrant.ts'
 import { ReplacePassword } from './replace-password.ts'
@@ -21,7 +22,8 @@ export class CreatePlatformAdmin {
   ) {}
 
   /** A verified account is promoted as it is. For any other, `ask` is called. */
-  async run(email: string, ask: AskForDetails): Promise<'promoted' | 'created'> {
+  async run(given: string, ask: AskForDetails): Promise<'promoted' | 'created'> {
+    const email = (await accountsAt(this.system.client, given))[0]?.email ?? given
     const promoted = await this.system.transaction(async (tx) => {
       const [user] = await tx.user.updateManyAndReturn({
         where: { email, emailVerifiedAt: { not: null } },

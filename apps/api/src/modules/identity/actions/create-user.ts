@@ -3,6 +3,7 @@ import { isUniqueViolation, type Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
 import { emit } from '#platform/events'
 import type { User } from '#prisma'
+import { assertEmailIsFree } from '../queries/assert-email-is-free.ts'
 
 export interface NewUser {
   name: string
@@ -16,6 +17,7 @@ export interface NewUser {
 @Injectable()
 export class CreateUser {
   async within(tx: Transaction, { passwordHash, ...user }: NewUser): Promise<User> {
+    await assertEmailIsFree(tx, user.email)
     const password = passwordHash ? { create: { hash: passwordHash } } : undefined
     const created = await tx.user
       .create({ data: { ...user, password } })

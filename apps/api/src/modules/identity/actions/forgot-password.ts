@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import type { ForgotPasswordData, RateLimit } from '@repo/contracts'
+import { mailboxOf, type ForgotPasswordData, type RateLimit } from '@repo/contracts'
 import { SystemDatabase } from '#platform/database'
 import { Jobs } from '#platform/jobs'
 import { MailLimits } from '#platform/mail'
@@ -19,7 +19,7 @@ export class ForgotPassword {
   ) {}
 
   async run({ email }: ForgotPasswordData): Promise<void> {
-    await this.limiter.spend(MAILS_PER_ADDRESS, `reset ${email}`)
+    await this.limiter.spend(MAILS_PER_ADDRESS, `reset ${mailboxOf(email)}`)
     await this.limits.around({ kind: 'reset', to: email }, () =>
       this.jobs.enqueue(this.system.client, sendResetLink, { email }),
     )

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type RequestEmailChangeData } from '@repo/contracts'
-import { InvalidInput } from '#platform/errors'
 import { Mailer, MailLimits } from '#platform/mail'
 import { HOUR, lifetimes } from '../domain/lifetimes.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { CredentialsLock } from '../infrastructure/credentials-lock.ts'
 import { addLinkToken } from '../infrastructure/stored-tokens.ts'
+import { assertEmailIsFree } from '../queries/assert-email-is-free.ts'
 
 @Injectable()
 export class RequestEmailChange {
@@ -21,9 +21,8 @@ export class RequestEmailChange {
 
   private send(actor: SignedInUser, email: string): Promise<void> {
     return this.credentials.hold(actor, async (tx, user) => {
-      if (await tx.user.count({ where: { email } })) {
-        throw new InvalidInput('email', 'validation.emailTaken')
-      }
+      await assertEmailIsFree(tx, email)
+
       await tx.linkToken.deleteMany({ where: { userId: user.id, purpose: 'emailChange' } })
       const token = await addLinkToken(tx, { id: user.id, email }, 'emailChange')
       await this.mailer.send(tx, {

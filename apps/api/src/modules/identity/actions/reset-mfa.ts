@@ -8,6 +8,7 @@ import type { User } from '#prisma'
 import { asStaff, withPlatformRole } from '../domain/platform-role.ts'
 import type { SignedInUser } from '../domain/signed-in-user.ts'
 import { lockCredentials } from '../infrastructure/credentials-lock.ts'
+import { accountsAt } from '../queries/accounts-at.ts'
 import { RevokeAccess } from './revoke-access.ts'
 
 /** For a user who has lost their second factor, or whose account has one that is not theirs. */
@@ -30,9 +31,9 @@ export class ResetMfa {
   /** For the command line, where the last admin has nobody to ask. False if there is no such account. */
   byEmail(email: string, { reason }: ResetMfaData): Promise<boolean> {
     return this.system.transaction(async (tx) => {
-      const user = await tx.user.findUnique({ where: { email } })
+      const [user] = await accountsAt(tx, email)
       if (user) await this.reset(tx, user, reason)
-      return user !== null
+      return user !== undefined
     })
   }
 

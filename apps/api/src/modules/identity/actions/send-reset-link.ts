@@ -6,6 +6,7 @@ import { Mailer } from '#platform/mail'
 import { HOUR, lifetimes } from '../domain/lifetimes.ts'
 import { sendResetLink, type SendResetLinkData } from '../dto/jobs.ts'
 import { addLinkToken } from '../infrastructure/stored-tokens.ts'
+import { accountsAt } from '../queries/accounts-at.ts'
 
 @Handles(sendResetLink)
 @Injectable()
@@ -17,7 +18,7 @@ export class SendResetLink {
 
   run({ email }: SendResetLinkData): Promise<void> {
     return this.system.transaction(async (tx) => {
-      const user = await tx.user.findUnique({ where: { email } })
+      const [user] = await accountsAt(tx, email)
       if (!user) return
       await this.mailer.send(tx, {
         to: user,

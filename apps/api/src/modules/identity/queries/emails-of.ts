@@ -1,8 +1,9 @@
+import { spellingsOf } from '@repo/contracts'
 import type { Transaction } from '#platform/database'
 import type { User } from '#prisma'
 
 /**
- * Every email address that has been the user's. A former one may have passed to someone else, so it
+ * Every email address that has been the user's, in each spelling. A former one may have passed to someone else, so it
  * comes with the time `before` which it was theirs. One that was never verified may never have been.
  */
 export async function emailsOf(
@@ -13,5 +14,5 @@ export async function emailsOf(
   return [
     ...(user.emailVerifiedAt ? [{ email: user.email }] : []),
     ...former.map(({ email, usedUntil }) => ({ email, before: usedUntil })),
-  ]
+  ].flatMap((own) => spellingsOf(own.email).map((email) => ({ ...own, email })))
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import type { RateLimit, RequestSignInLinkData } from '@repo/contracts'
+import { mailboxOf, type RateLimit, type RequestSignInLinkData } from '@repo/contracts'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
 import { Jobs } from '#platform/jobs'
@@ -21,7 +21,7 @@ export class RequestSignInLink {
   ) {}
 
   async run(data: RequestSignInLinkData): Promise<void> {
-    await this.limiter.spend(MAILS_PER_ADDRESS, `sign-in link ${data.email}`)
+    await this.limiter.spend(MAILS_PER_ADDRESS, `sign-in link ${mailboxOf(data.email)}`)
     const sealed = requestCipher(this.config).seal(JSON.stringify(data))
     await this.limits.around({ kind: 'magic link', to: data.email }, () =>
       this.jobs.enqueue(this.system.client, sendSignInLink, { sealed }),

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { pages, type RequestSignInLinkData } from '@repo/contracts'
-import { addLinkToken, lifetimes } from '#modules/identity'
+import { accountsAt, addLinkToken, lifetimes } from '#modules/identity'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
 import { Handles } from '#platform/jobs'
@@ -19,7 +19,7 @@ export class SendSignInLink {
   run({ sealed }: SendSignInLinkData): Promise<void> {
     const request = JSON.parse(requestCipher(this.config).open(sealed)) as RequestSignInLinkData
     return this.system.transaction(async (tx) => {
-      const user = await tx.user.findUnique({ where: { email: request.email, disabledAt: null } })
+      const user = (await accountsAt(tx, request.email)).find(({ disabledAt }) => !disabledAt)
       if (!user) return
       await this.mailer.send(tx, {
         to: user,

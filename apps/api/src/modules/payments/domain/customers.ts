@@ -1,3 +1,4 @@
+import type { TaxIdType } from '@repo/contracts'
 import { Refusal } from '#platform/errors'
 
 /** The provider knows no such customer: it was deleted, or the key is another account's. */
@@ -13,7 +14,20 @@ export type Presence = 'present' | 'deleted' | 'liveOnly' | 'unknown'
 export interface CustomerDetails {
   name: string
   email: string
-  address?: { line1?: string; postalCode?: string; city?: string; state?: string; country: string }
+  /** Null empties it. If it is left out, the one that Checkout or the portal collected stays. */
+  address?: {
+    line1?: string
+    postalCode?: string
+    city?: string
+    state?: string
+    country?: string
+  } | null
+}
+
+export interface VatNumber {
+  value: string
+  /** Without one, it is only printed on invoices. */
+  type?: TaxIdType
 }
 
 export interface TestClock {
@@ -47,6 +61,8 @@ export interface Customers {
   /** An address that does not locate a taxed customer is left out, and the rest is saved. */
   update(id: string, details: CustomerDetails): Promise<{ isAddressRefused: boolean }>
 
+  /** Takes the place of the one that we set before, and leaves any that the customer gave elsewhere. */
+  setVatNumber(id: string, wanted: VatNumber | null, former: string | null): Promise<void>
   presenceOf(id: string): Promise<Presence>
 
   findClock(id: string): Promise<TestClock | null>

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { snakeCase, type AccountExport } from '@repo/contracts'
+import { snakeCase, spellingsOf, type AccountExport } from '@repo/contracts'
 import { exportedTables } from '#generated/exported-tables'
 import { entriesOfUser } from '#modules/audit'
 import { AccountParts, GetAccount, type SignedInUser } from '#modules/identity'
@@ -28,7 +28,9 @@ export class ExportAccount {
     const records: Record<string, object[]> = {
       memberships: await client.membership.findMany({ where: { userId } }),
       sessions: await client.session.findMany({ where: { userId }, omit: { tokenHash: true } }),
-      invitationsReceived: user.emailVerifiedAt ? await invitations({ email: user.email }) : [],
+      invitationsReceived: user.emailVerifiedAt
+        ? await invitations({ email: { in: spellingsOf(user.email) } })
+        : [],
       invitationsSent: await invitations({ invitedById: userId }),
       auditEntries: await entriesOfUser(client, userId),
     }

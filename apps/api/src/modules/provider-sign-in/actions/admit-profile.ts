@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { emailAddress, pages, routes } from '@repo/contracts'
-import { proofOf, ProveAddress, type Proof } from '#modules/identity'
+import { accountsAt, proofOf, ProveAddress, type Proof } from '#modules/identity'
 import { Register } from '#modules/onboarding'
 import { lock, SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
@@ -46,7 +46,7 @@ export class AdmitProfile {
   }
 
   private async findOrRegister(tx: Transaction, email: string, arrival: Arrival): Promise<Proof> {
-    const user = await tx.user.findUnique({ where: { email } })
+    const [user] = await accountsAt(tx, email)
     if (user) {
       const values = { provider: arrival.providerName }
       await this.mailer.send(tx, {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { mailboxOf } from '@repo/contracts'
 import { MarkEmailVerified, permissionsOf } from '#modules/identity'
 import { AddMember } from '#modules/tenancy'
 import { SystemDatabase, type Transaction } from '#platform/database'
@@ -23,7 +24,8 @@ export class AcceptInvitation {
   async within(tx: Transaction, userId: string, token: string): Promise<void> {
     const { id, tenantId, roleId, email, invitedById } = await lockPendingInvitation(tx, token)
     const user = await tx.user.findUniqueOrThrow({ where: { id: userId } })
-    if (user.email !== email) throw new Refusal('INVITATION_FOR_ANOTHER_ADDRESS')
+    if (mailboxOf(user.email) !== mailboxOf(email))
+      throw new Refusal('INVITATION_FOR_ANOTHER_ADDRESS')
 
     const { suspendedAt } = await tx.tenant.findUniqueOrThrow({ where: { id: tenantId } })
     if (suspendedAt) throw new Refusal('TENANT_SUSPENDED')

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { pages, type Invitation } from '@repo/contracts'
+import { pages, spellingsOf, type Invitation } from '@repo/contracts'
 import { findGrantableRole, TeamLock, type Member } from '#modules/tenancy'
 import { Config } from '#platform/config'
 import { createToken } from '#platform/crypto'
@@ -53,7 +53,8 @@ export class SendInvitation {
     })
   }
 
-  private async assertRoomFor(tx: Transaction, actor: Member, { id, email }: Draft) {
+  private async assertRoomFor(tx: Transaction, actor: Member, { id, ...draft }: Draft) {
+    const email = { in: spellingsOf(draft.email) }
     if (id && !(await tx.invitation.count({ where: { id, state: 'pending' } }))) {
       throw new Refusal('INVITATION_NOT_PENDING')
     }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import type { ReceivedInvitation } from '@repo/contracts'
+import { accountsAt } from '#modules/identity'
 import { SystemDatabase } from '#platform/database'
 import { whereToken, withStatus } from './invitation.ts'
 
@@ -12,8 +13,8 @@ export class GetInvitation {
       where: whereToken(token),
       include: { tenant: true, role: true, invitedBy: true },
     })
-    const accounts = await this.system.client.user.count({ where: { email: invitation.email } })
-    return { ...withStatus(invitation), hasAccount: accounts > 0 }
+    const accounts = await accountsAt(this.system.client, invitation.email)
+    return { ...withStatus(invitation), hasAccount: accounts.length > 0 }
   }
 
   async tenantIdOf(token: string): Promise<string> {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import { accountsAt } from '#modules/identity'
 import { MembershipPolicy, type Member } from '#modules/tenancy'
 import { SystemDatabase } from '#platform/database'
 
@@ -12,7 +13,7 @@ export class GetInvitee {
 
   async run(actor: Member, email: string): Promise<{ locale?: string; mayJoin: boolean }> {
     const { client } = this.system
-    const user = await client.user.findUnique({ where: { email } })
+    const [user] = await accountsAt(client, email)
     if (!user) return { mayJoin: true }
     return {
       locale: user.locale,

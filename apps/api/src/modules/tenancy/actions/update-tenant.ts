@@ -6,7 +6,7 @@ import { InvalidInput, Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import type { Tenant } from '#prisma'
 import type { Member } from '../domain/member.ts'
-import { isReserved } from '../domain/slugs.ts'
+import { formerSlugsAfter, isReserved } from '../domain/slugs.ts'
 
 @Injectable()
 export class UpdateTenant {
@@ -38,7 +38,11 @@ export class UpdateTenant {
       const updated = await tx.tenant
         .update({
           where: { id: tenant.id },
-          data: { ...data, onboardingCompletedAt: isFinishing ? new Date() : undefined },
+          data: {
+            ...data,
+            formerSlugs: formerSlugsAfter(tenant, slug),
+            onboardingCompletedAt: isFinishing ? new Date() : undefined,
+          },
         })
         .catch((error: unknown) => {
           throw isUniqueViolation(error) ? slugTaken : error

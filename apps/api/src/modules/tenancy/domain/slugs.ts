@@ -14,3 +14,16 @@ export function* slugCandidates(name: string): Generator<string, never> {
   if (plain && !isReserved(plain)) yield plain
   for (;;) yield `${plain || 'team'}-${randomBytes(3).toString('hex')}`
 }
+
+const MAX_FORMER_SLUGS = 20
+
+export function formerSlugsAfter(
+  tenant: { slug: string; formerSlugs: string[] },
+  slug: string,
+): string[] | undefined {
+  if (slug === tenant.slug) return undefined
+  return [tenant.slug, ...tenant.formerSlugs.filter((former) => former !== slug)].slice(
+    0,
+    MAX_FORMER_SLUGS,
+  )
+}

@@ -21,6 +21,7 @@ export class AccessGuard implements CanActivate {
     const request = requestOf(context)
     const caller = request.user as KnownCaller | undefined
     if (!caller) throw new Refusal('UNAUTHENTICATED')
+    assertIsBelievedUser(request, caller)
 
     if (access === 'user' || (typeof access === 'object' && 'admin' in access)) {
       if ('apiKeyId' in caller) throw new Refusal('FORBIDDEN')
@@ -73,6 +74,12 @@ export class AccessGuard implements CanActivate {
     if (!caller.membership) throw new Refusal('NO_TENANT')
     return caller.membership
   }
+}
+
+/** A browser's tabs share one cookie, so a page says whom it was loaded for. */
+function assertIsBelievedUser({ headers }: FastifyRequest, { userId }: KnownCaller): void {
+  const believed = headers['x-user-id']?.toString().toLowerCase()
+  if (believed && believed !== userId) throw new Refusal('ACCOUNT_CHANGED')
 }
 
 function isRead({ method }: FastifyRequest): boolean {

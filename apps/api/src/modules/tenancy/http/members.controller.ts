@@ -11,6 +11,7 @@ import { LeaveTeam } from '../actions/leave-team.ts'
 import { RemoveMember } from '../actions/remove-member.ts'
 import { TransferOwnership } from '../actions/transfer-ownership.ts'
 import type { Member } from '../domain/member.ts'
+import { GetMember } from '../queries/get-member.ts'
 import { ListMembers } from '../queries/list-members.ts'
 
 @Controller()
@@ -21,11 +22,17 @@ export class MembersController {
     private readonly removeMember: RemoveMember,
     private readonly leaveTeam: LeaveTeam,
     private readonly transferOwnership: TransferOwnership,
+    private readonly getMember: GetMember,
   ) {}
 
   @Route(routes.listMembers)
   list(@Actor() actor: Member, @Query() filters: ListMembersFilters) {
     return this.listMembers.run(actor, filters)
+  }
+
+  @Route(routes.getMember)
+  get(@Actor() actor: Member, @Param('userId') userId: string) {
+    return this.getMember.run(actor, userId)
   }
 
   @Route(routes.changeMemberRole)

@@ -5,6 +5,7 @@ import { CreateRole } from '../actions/create-role.ts'
 import { DeleteRole } from '../actions/delete-role.ts'
 import { UpdateRole } from '../actions/update-role.ts'
 import type { Member } from '../domain/member.ts'
+import { GetRole } from '../queries/get-role.ts'
 import { ListRoles } from '../queries/list-roles.ts'
 
 @Controller()
@@ -14,11 +15,17 @@ export class RolesController {
     private readonly createRole: CreateRole,
     private readonly updateRole: UpdateRole,
     private readonly deleteRole: DeleteRole,
+    private readonly getRole: GetRole,
   ) {}
 
   @Route(routes.listRoles)
   list(@Actor() actor: Member) {
     return this.listRoles.run(actor)
+  }
+
+  @Route(routes.getRole)
+  get(@Actor() actor: Member, @Param('roleId') id: string) {
+    return this.getRole.run(actor, id)
   }
 
   @Route(routes.createRole)

@@ -7,6 +7,7 @@ import type { Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { Counters } from '../infrastructure/counters.ts'
 import { GetGrants } from '../queries/get-grants.ts'
+import { quotaPeriod } from '../queries/quota-period.ts'
 import { lockQuota, RunningTotals, type Tally } from './running-totals.ts'
 
 interface Spending {
@@ -36,7 +37,7 @@ export class SpendQuota {
   ): Promise<void> {
     await lockQuota(tx, tenantId, code)
     if (await isRepeat(tx, { tenantId, code, idempotencyKey })) return
-    const { grant, now, period } = await this.grants.require(tx, tenantId, code)
+    const { grant, standing } = await this.grants.require(tx, tenantId, code)
     const { limit, metered } = grant
 
     if (!metered) {
@@ -48,7 +49,7 @@ export class SpendQuota {
     if (isBillable && impersonation) throw new Refusal('NOT_WHILE_IMPERSONATING')
 
     if (limit !== null && enforcement === 'hard') {
-      const tally = { tenantId, featureId, code, period }
+      const tally = { tenantId, featureId, code, period: await quotaPeriod(tx, standing, metered) }
       if (!(await this.fits(tx, tally, metered, { quantity, limit })))
         throw new Refusal('QUOTA_EXCEEDED')
     }
@@ -58,7 +59,7 @@ export class SpendQuota {
       quantity,
       idempotencyKey,
       isBillable,
-      occurredAt: now,
+      occurredAt: standing.now,
     })
   }
 

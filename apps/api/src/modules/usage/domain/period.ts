@@ -18,3 +18,30 @@ export function periodAt(now: Date, billed: Period | undefined): Period {
   const start = now.getTime() - ((now.getTime() - billed.end.getTime()) % length)
   return { start: new Date(start), end: new Date(start + length) }
 }
+
+const DAY_MS = 24 * 60 * 60 * 1000
+
+/**
+ * The month that holds `now`, counted from the start of the billing period. A period that is shorter
+ * than a month is no guide, so then months are counted from the start of the subscription.
+ */
+export function monthAt(now: Date, billed: Period, startedAt: Date): Period {
+  const isShort = billed.end.getTime() - billed.start.getTime() < 27 * DAY_MS
+  const anchor = isShort ? startedAt : billed.start
+  // A period from 28 February to 31 March is one month, and not one and three days.
+  const isTheEnd = (date: Date) => !isShort && date.getTime() > billed.end.getTime() - 4 * DAY_MS
+
+  for (let months = 0; ; months++) {
+    const [start, end] = [addMonths(anchor, months), addMonths(anchor, months + 1)]
+    if (isTheEnd(end)) return { start, end: billed.end }
+    if (now < end) return { start, end }
+  }
+}
+
+function addMonths(date: Date, months: number): Date {
+  const later = new Date(date)
+  later.setUTCMonth(date.getUTCMonth() + months)
+  // From the 31st, a shorter month overflows into the next.
+  if (later.getUTCDate() !== date.getUTCDate()) later.setUTCDate(0)
+  return later
+}

@@ -6,7 +6,8 @@ import type { Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import type { Prisma } from '#prisma'
 import type { Grant } from '../domain/grant.ts'
-import { periodAt, type Period } from '../domain/period.ts'
+import { periodAt } from '../domain/period.ts'
+import type { Standing } from './quota-period.ts'
 
 const withTexts = { include: { translations: true } } as const
 type Feature = Prisma.FeatureGetPayload<typeof withTexts>
@@ -16,10 +17,7 @@ type Feature = Prisma.FeatureGetPayload<typeof withTexts>
 export class GetGrants {
   constructor(private readonly config: Config) {}
 
-  async within(
-    tx: Transaction,
-    tenantId: string,
-  ): Promise<{ grants: Grant[]; now: Date; period: Period }> {
+  async within(tx: Transaction, tenantId: string): Promise<Standing & { grants: Grant[] }> {
     const now = await tenantNow(tx, tenantId)
     const entitlements = {
       include: { feature: withTexts },
@@ -30,7 +28,13 @@ export class GetGrants {
       include: { plan: { include: { entitlements, usageFeature: withTexts } } },
     })
     if (!subscription)
-      return { grants: await this.allowances(tx), now, period: periodAt(now, undefined) }
+      return {
+        grants: await this.allowances(tx),
+        now,
+        period: periodAt(now, undefined),
+        subscription,
+        isPrepaid: false,
+      }
 
     const { plan, currentPeriodStart: start, currentPeriodEnd: end } = subscription
     // Usage in a trial is free.
@@ -43,14 +47,15 @@ export class GetGrants {
     if (plan.usageFeature && !granted.some(({ featureId }) => featureId === plan.usageFeatureId)) {
       grants.push(asGrant(plan.usageFeature, null, isBilled))
     }
-    return { grants, now, period: periodAt(now, { start, end }) }
+    const isPrepaid = subscription.unitAmountCents > 0 && plan.pricingType !== 'usage'
+    return { grants, now, period: periodAt(now, { start, end }), subscription, isPrepaid }
   }
 
   async require(tx: Transaction, tenantId: string, code: string) {
-    const { grants, ...time } = await this.within(tx, tenantId)
+    const { grants, ...standing } = await this.within(tx, tenantId)
     const grant = grants.find((candidate) => candidate.code === code)
     if (!grant) throw new Refusal('FEATURE_NOT_ENTITLED')
-    return { grant, ...time }
+    return { grant, standing }
   }
 
   private async allowances(tx: Transaction): Promise<Grant[]> {

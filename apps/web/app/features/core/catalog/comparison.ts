@@ -10,7 +10,14 @@ export function compareFeatures(plans: Plan[]) {
     name,
     grants: plans.map((plan) => {
       const grant = plan.entitlements.find((one) => one.featureId === featureId)
-      return grant && { value: grant.value, isPerUse: isBilledPerUse(plan, featureId) }
+      return (
+        grant && {
+          value: grant.value,
+          feature: grant.feature,
+          plan,
+          isPerUse: isBilledPerUse(plan, featureId),
+        }
+      )
     }),
   }))
 }

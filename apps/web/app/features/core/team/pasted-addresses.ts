@@ -1,3 +1,5 @@
+import { mailboxOf } from '@repo/contracts'
+
 const INVISIBLE = /[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g
 const QUOTED_NAME = /"(?:[^"\\\t]|\\.)*" *(?=<)/g
 const MAILTO = /mailto:([^\s<>"]+)/gi
@@ -14,7 +16,8 @@ export function pastedAddresses(text: string): string[] {
     .replace(INVISIBLE, '')
     .normalize()
     .split(/[\r\n]+/)
-  return [...new Set(rows.flatMap(addressesInRow).map((address) => address.toLowerCase()))]
+  const addresses = rows.flatMap(addressesInRow).map((address) => address.toLowerCase())
+  return [...new Map(addresses.map((address) => [mailboxOf(address), address])).values()]
 }
 
 function addressesInRow(row: string): string[] {

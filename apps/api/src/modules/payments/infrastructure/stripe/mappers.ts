@@ -115,9 +115,24 @@ export function toInvoiceLine(line: Stripe.InvoiceLineItem): RemoteInvoiceLine {
   }
 }
 
-function billedTo({ customer_name, customer_address: at, customer_tax_ids }: Stripe.Invoice) {
+function billedTo({
+  customer_name,
+  customer_address: at,
+  customer_tax_ids,
+  custom_fields,
+}: Stripe.Invoice) {
   const town = [at?.postal_code, at?.city].filter(Boolean).join(' ')
   const taxIds = customer_tax_ids?.map(({ value }) => value) ?? []
-  const lines = [customer_name, at?.line1, at?.line2, town, at?.state, at?.country, ...taxIds]
+  const fields = custom_fields?.map(({ name, value }) => `${name}: ${value}`) ?? []
+  const lines = [
+    customer_name,
+    at?.line1,
+    at?.line2,
+    town,
+    at?.state,
+    at?.country,
+    ...taxIds,
+    ...fields,
+  ]
   return lines.filter((line): line is string => Boolean(line))
 }

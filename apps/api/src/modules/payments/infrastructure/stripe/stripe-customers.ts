@@ -1,10 +1,17 @@
 import Stripe from 'stripe'
-import type { CustomerDetails, Customers, NewCheckout, Presence } from '../../domain/customers.ts'
+import type {
+  CustomerDetails,
+  Customers,
+  NewCheckout,
+  Presence,
+  VatNumber,
+} from '../../domain/customers.ts'
 import { unavailable, type StripeApi } from './client.ts'
 import { stripeLocale } from './locales.ts'
 import { once } from './once.ts'
 import { StripeCheckouts } from './stripe-checkouts.ts'
 import { idOf, toDate } from './values.ts'
+import { setVatNumber } from './vat-number.ts'
 
 const { StripeError } = Stripe.errors
 
@@ -38,6 +45,10 @@ export class StripeCustomers implements Customers {
         .catch(unavailable)
       return { isAddressRefused: true }
     }
+  }
+
+  setVatNumber(id: string, wanted: VatNumber | null, former: string | null) {
+    return setVatNumber(this.stripe.customers, id, wanted, former).catch(unavailable)
   }
 
   async presenceOf(id: string): Promise<Presence> {
@@ -76,7 +87,7 @@ export class StripeCustomers implements Customers {
 }
 
 function toParams({ name, email, address }: CustomerDetails) {
-  if (!address) return { name, email }
+  if (!address) return { name, email, ...(address === null && { address: '' as const }) }
   const { postalCode, ...rest } = address
   return { name, email, address: { ...rest, postal_code: postalCode } }
 }

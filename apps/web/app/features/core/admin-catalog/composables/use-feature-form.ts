@@ -8,9 +8,15 @@ export interface MeterValues {
   aggregation: Meter['aggregation'] | 'off'
   enforcement: Meter['enforcement']
   customerReported: boolean
+  reset: NonNullable<Meter['reset']>
 }
 
-const NO_METER: MeterValues = { aggregation: 'off', enforcement: 'hard', customerReported: true }
+const NO_METER: MeterValues = {
+  aggregation: 'off',
+  enforcement: 'hard',
+  customerReported: true,
+  reset: 'billing_period',
+}
 
 /** Changes the given feature, or creates one. */
 export function useFeatureForm(feature: AdminFeature | undefined, onSaved: () => void) {
@@ -24,7 +30,7 @@ export function useFeatureForm(feature: AdminFeature | undefined, onSaved: () =>
     initial: () => ({
       ...described.initial(feature),
       code: feature?.code ?? '',
-      meter: { ...NO_METER, ...feature?.meter },
+      meter: { ...NO_METER, ...feature?.meter, reset: feature?.meter?.reset ?? NO_METER.reset },
     }),
     toBody(values, refuse) {
       const { aggregation, ...rest } = values.meter

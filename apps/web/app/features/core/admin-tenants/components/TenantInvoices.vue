@@ -33,7 +33,7 @@ const columns = computed(() => [
     >
       <template #date="{ row }">
         <RowTitle
-          :title="format.date(row.issuedAt)"
+          :title="format.day(row.issuedAt)"
           :detail="row.number"
           :to="row.hostedUrl ?? undefined"
         />

@@ -4,16 +4,18 @@ import AsyncContent from '~/common/components/AsyncContent.vue'
 import ErrorAlert from '~/common/components/ErrorAlert.vue'
 import { useChangePlan } from '../composables/use-change-plan'
 import ChangeCost from './ChangeCost.vue'
+import PendingCancellation from './PendingCancellation.vue'
 import PortalButton from './PortalButton.vue'
 
-const { plan } = defineProps<{ plan: Plan; isTrial: boolean }>()
+const { plan, endsAt } = defineProps<{ plan: Plan; isTrial: boolean; endsAt?: Date | null }>()
 
 const { t } = useI18n()
 const open = ref(false)
 const { preview, previewError, loadPreview, confirm, pending, error, hasExpired, isDeclined } =
   useChangePlan(plan.id, () => (open.value = false))
 
-watch(open, (isOpen) => isOpen && loadPreview())
+// Resuming may change the cost.
+watch([open, () => !!endsAt], ([isOpen]) => isOpen && loadPreview())
 </script>
 
 <template>
@@ -35,6 +37,7 @@ watch(open, (isOpen) => isOpen && loadPreview())
         >
           <ChangeCost :preview="data" :is-trial />
         </AsyncContent>
+        <PendingCancellation v-if="endsAt" :ends-at />
         <ErrorAlert
           v-if="error"
           :message="hasExpired ? t('billing.change.expired') : error.message"

@@ -39,7 +39,12 @@ const { progress } = useBillingWait()
         :before-checkout
         :label="t('pricing.choose', { plan: offer.plan.name })"
       />
-      <ChangePlanDialog v-else :plan="offer.plan" :is-trial="subscription.status === 'trialing'">
+      <ChangePlanDialog
+        v-else
+        :plan="offer.plan"
+        :ends-at="subscription.cancelAt"
+        :is-trial="subscription.status === 'trialing'"
+      >
         <UButton
           :label="t('pricing.choose', { plan: offer.plan.name })"
           :disabled="progress === 'waiting'"

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { useFormat } from '~/common/composables/use-format'
 import { compareFeatures } from '../comparison'
 import { usePlanChoice } from '../composables/use-plan-choice'
+import { usePlanWording } from '../composables/use-plan-wording'
 
 const { t } = useI18n()
-const format = useFormat()
+const wording = usePlanWording()
 const { offers } = usePlanChoice()
 const headingId = useId()
 
@@ -45,7 +45,9 @@ const rows = computed(() => compareFeatures(plans.value))
               {{ row.name }}
             </th>
             <td v-for="(grant, column) in row.grants" :key="column" class="tabular-nums">
-              <template v-if="grant?.value">{{ format.number(grant.value) }}</template>
+              <template v-if="grant?.value">{{
+                wording.quota(grant.value, grant.feature, grant.plan)
+              }}</template>
               <template v-else-if="grant?.isPerUse">{{ t('pricing.comparison.perUse') }}</template>
               <template v-else-if="grant">
                 <UIcon

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AppForm from '~/common/components/AppForm.vue'
+import EmailInput from '~/common/components/EmailInput.vue'
 import MailSent from '~/common/components/MailSent.vue'
 import { useOnward } from '~/features/foundation/auth'
 import { useLinkForm } from '../composables/use-link-form'
@@ -11,7 +12,7 @@ const { form, sentTo } = useLinkForm(useOnward().destination)
 <template>
   <AppForm :form :submit-label="t('signInLink.ask')">
     <UFormField v-bind="form.field('email')" :label="t('auth.email')" :help="t('signInLink.help')">
-      <UInput v-model="form.values.email" type="email" autocomplete="username" size="lg" />
+      <EmailInput v-model="form.values.email" autocomplete="username" />
     </UFormField>
     <MailSent v-if="sentTo" :message="t('password.linkSent', { email: sentTo })" />
   </AppForm>

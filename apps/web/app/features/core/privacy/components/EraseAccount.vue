@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import EmailInput from '~/common/components/EmailInput.vue'
 import FormDialog from '~/common/components/FormDialog.vue'
 import FormSection from '~/common/components/FormSection.vue'
 import { useSession } from '~/features/foundation/auth'
@@ -34,7 +35,7 @@ const { form, owned } = useEraseAccountForm()
           :label="t('settings.typeName', { name: account?.user.email })"
           :ui="{ label: 'wrap-anywhere' }"
         >
-          <UInput v-model="form.values.email" type="email" autocomplete="off" size="lg" />
+          <EmailInput v-model="form.values.email" autocomplete="off" />
         </UFormField>
         <ul v-if="owned.length" class="space-y-3 text-sm">
           <li v-for="{ id, name, slug } in owned" :key="id">

@@ -1,4 +1,4 @@
-import { optionalLine, problem } from '@repo/contracts'
+import { mailboxOf, optionalLine, problem } from '@repo/contracts'
 import * as z from 'zod'
 import { isApiError } from '~/common/api/api-error'
 import { useForm } from '~/common/composables/use-form'
@@ -14,7 +14,8 @@ export function useEraseAccountForm() {
   const { t } = useI18n()
   const ownsTenant = ref(false)
 
-  const isOwnAddress = (typed: string) => typed.toLowerCase() === account.value?.user.email
+  const isOwnAddress = (typed: string) =>
+    mailboxOf(typed.toLowerCase()) === mailboxOf(account.value?.user.email ?? '@')
 
   const form = useForm({
     schema: z.object({ email: optionalLine(320).refine(isOwnAddress, problem('invalid')) }),

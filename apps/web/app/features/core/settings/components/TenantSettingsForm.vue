@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import type { Tenant } from '@repo/contracts'
+import { routes, taxIdTypeOf, type Tenant } from '@repo/contracts'
 import AppForm from '~/common/components/AppForm.vue'
+import EmailInput from '~/common/components/EmailInput.vue'
 import FormSection from '~/common/components/FormSection.vue'
 import FormSelect from '~/common/components/FormSelect.vue'
 import { useCatalog } from '~/features/core/catalog'
@@ -25,6 +26,10 @@ const currencies = computed(() => {
 })
 const countries = [{ value: null, label: t('settings.noCountry') }, ...countriesIn(locale.value)]
 
+const isOnlyPrinted = computed(() => {
+  const typed = routes.updateTenant.body.shape.vatNumber.safeParse(form.values.vatNumber).data
+  return !!typed && !taxIdTypeOf(typed, form.values.country)
+})
 const addressFields = [
   { name: 'legalName', autocomplete: 'organization', class: 'sm:col-span-2' },
   { name: 'address', autocomplete: 'street-address', class: 'sm:col-span-2' },
@@ -68,14 +73,18 @@ const addressFields = [
           <UFormField v-bind="form.field('country')" :label="t('settings.fields.country')">
             <FormSelect v-model="form.values.country" :options="countries" />
           </UFormField>
-          <UFormField v-bind="form.field('vatNumber')" :label="t('settings.fields.vatNumber')">
+          <UFormField
+            v-bind="form.field('vatNumber')"
+            :label="t('settings.fields.vatNumber')"
+            :help="isOnlyPrinted ? t('settings.vatOnlyPrinted') : undefined"
+          >
             <UInput v-model="form.values.vatNumber" size="lg" />
           </UFormField>
           <UFormField
             v-bind="form.field('billingEmail')"
             :label="t('settings.fields.billingEmail')"
           >
-            <UInput v-model="form.values.billingEmail" type="email" size="lg" />
+            <EmailInput v-model="form.values.billingEmail" />
           </UFormField>
         </div>
       </FormSection>

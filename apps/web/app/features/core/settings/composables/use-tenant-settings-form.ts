@@ -1,4 +1,4 @@
-import { routes, type Tenant } from '@repo/contracts'
+import { countryOf, routes, type Tenant } from '@repo/contracts'
 import { useForm } from '~/common/composables/use-form'
 import { useNotify } from '~/common/composables/use-notify'
 import { useUpdateTenant } from '~/features/foundation/tenant'
@@ -20,16 +20,12 @@ export function useTenantSettingsForm(tenant: Tenant) {
       postalCode: saved.postalCode ?? '',
       city: saved.city ?? '',
       state: saved.state ?? '',
-      country: saved.country,
+      country: saved.country && (countryOf(saved.country) ?? saved.country),
       vatNumber: saved.vatNumber ?? '',
       billingEmail: saved.billingEmail ?? '',
     }),
     async submit(data): Promise<void> {
-      // Only what was edited is sent, so that a colleague's change to another field stays.
-      const edits = Object.entries(data).filter(
-        ([name, value]) => value !== saved[name as keyof Tenant],
-      )
-      saved = await update(Object.fromEntries(edits))
+      saved = await update(data)
       form.reset()
       notify.success(t('settings.saved'))
     },

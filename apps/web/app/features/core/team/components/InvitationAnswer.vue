@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pages, type ReceivedInvitation } from '@repo/contracts'
+import { mailboxOf, pages, type ReceivedInvitation } from '@repo/contracts'
 import ConfirmDialog from '~/common/components/ConfirmDialog.vue'
 import ErrorAlert from '~/common/components/ErrorAlert.vue'
 import { SignUpForm, useSession, useSignOut } from '~/features/foundation/auth'
@@ -16,7 +16,10 @@ const { accept, decline } = useAnswerInvitation(token, () => emit('declined'))
 </script>
 
 <template>
-  <div v-if="account && account.user.email !== invitation.email" class="space-y-3">
+  <div
+    v-if="account && mailboxOf(account.user.email) !== mailboxOf(invitation.email)"
+    class="space-y-3"
+  >
     <UAlert
       color="warning"
       variant="subtle"

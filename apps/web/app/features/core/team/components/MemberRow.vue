@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Role } from '@repo/contracts'
+import InitialsAvatar from '~/common/components/InitialsAvatar.vue'
 import { useFormat } from '~/common/composables/use-format'
 import { RoleBadge } from '~/features/foundation/tenant'
 import type { ListedMember } from '../composables/use-team-members'
@@ -20,7 +21,7 @@ const format = useFormat()
 
 <template>
   <div class="flex flex-wrap items-center gap-3 p-4">
-    <UAvatar :alt="member.name" size="lg" aria-hidden="true" />
+    <InitialsAvatar :name="member.name" size="lg" />
     <div class="min-w-0 flex-1 basis-48">
       <p class="flex items-center gap-2 font-medium text-highlighted">
         <span class="truncate">{{ member.name }}</span>

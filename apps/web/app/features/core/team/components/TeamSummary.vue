@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AsyncContent from '~/common/components/AsyncContent.vue'
+import InitialsAvatar from '~/common/components/InitialsAvatar.vue'
 import SummaryCard from '~/common/components/SummaryCard.vue'
 import { RoleBadge, useCurrentTenant } from '~/features/foundation/tenant'
 import { useNewestMembers } from '../composables/use-newest-members'
@@ -17,7 +18,7 @@ const { members, error, refresh } = useNewestMembers()
     <AsyncContent v-slot="{ data: { data, meta } }" :data="members" :error @retry="refresh()">
       <ul class="space-y-3">
         <li v-for="{ id, name, role } in data" :key="id" class="flex items-center gap-3">
-          <UAvatar :alt="name" aria-hidden="true" />
+          <InitialsAvatar :name />
           <span class="min-w-0 flex-1 truncate font-medium text-highlighted">{{ name }}</span>
           <RoleBadge :name="role.name" class="max-w-1/2" />
         </li>

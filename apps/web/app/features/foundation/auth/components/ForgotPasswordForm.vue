@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AppForm from '~/common/components/AppForm.vue'
+import EmailInput from '~/common/components/EmailInput.vue'
 import MailSent from '~/common/components/MailSent.vue'
 import { useForgotPasswordForm } from '../composables/use-forgot-password-form'
 
@@ -10,7 +11,7 @@ const { form, sentTo } = useForgotPasswordForm()
 <template>
   <AppForm :form :submit-label="t('password.sendLink')">
     <UFormField v-bind="form.field('email')" :label="t('auth.email')">
-      <UInput v-model="form.values.email" type="email" autocomplete="username" size="lg" />
+      <EmailInput v-model="form.values.email" autocomplete="username" />
     </UFormField>
     <MailSent v-if="sentTo" :message="t('password.linkSent', { email: sentTo })" />
   </AppForm>

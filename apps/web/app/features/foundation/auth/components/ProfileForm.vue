@@ -3,17 +3,11 @@ import AppForm from '~/common/components/AppForm.vue'
 import FormSelect from '~/common/components/FormSelect.vue'
 import { useLanguage } from '../composables/use-language'
 import { useProfileForm } from '../composables/use-profile-form'
+import TimeZoneSelect from './TimeZoneSelect.vue'
 
 const { t } = useI18n()
 const { options: languages } = useLanguage()
 const form = useProfileForm()
-
-// Browsers list different names for some zones, so the saved one may be missing from this one's.
-const zones = new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', form.values.timezone ?? 'UTC'])
-const timeZones = computed(() => [
-  { value: null, label: t('account.deviceTimeZone') },
-  ...[...zones].sort().map((value) => ({ value, label: value.replaceAll('_', ' ') })),
-])
 </script>
 
 <template>
@@ -25,7 +19,7 @@ const timeZones = computed(() => [
       <FormSelect v-model="form.values.locale" :options="languages" />
     </UFormField>
     <UFormField v-bind="form.field('timezone')" :label="t('account.timeZone')">
-      <FormSelect v-model="form.values.timezone" :options="timeZones" />
+      <TimeZoneSelect v-model="form.values.timezone" />
     </UFormField>
   </AppForm>
 </template>

@@ -8,14 +8,14 @@ import SignInSteps from './SignInSteps.vue'
 defineSlots<{ default(props: { user: User; returnTo: string }): unknown }>()
 
 const { t } = useI18n()
-const { user, returnTo, finish, cancel } = useProofDialog()
+const { user, hasSessionEnded, returnTo, finish, cancel } = useProofDialog()
 </script>
 
 <template>
   <UModal
     open
-    :title="t('proof.title')"
-    :description="t('proof.lead')"
+    :title="hasSessionEnded ? t('proof.endedTitle') : t('proof.title')"
+    :description="hasSessionEnded ? t('proof.endedLead') : t('proof.lead')"
     :close="false"
     @update:open="cancel"
   >

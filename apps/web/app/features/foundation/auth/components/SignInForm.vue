@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AppForm from '~/common/components/AppForm.vue'
+import EmailInput from '~/common/components/EmailInput.vue'
 import { useOnward } from '../composables/use-onward'
 import { useSignInForm } from '../composables/use-sign-in-form'
 
@@ -15,7 +16,7 @@ const form = useSignInForm()
 <template>
   <AppForm :form :submit-label="t('auth.signIn')">
     <UFormField v-bind="form.field('email')" :label="t('auth.email')">
-      <UInput v-model="form.values.email" type="email" autocomplete="username" size="lg" />
+      <EmailInput v-model="form.values.email" autocomplete="username" />
     </UFormField>
     <UFormField v-bind="form.field('password')" :label="t('auth.password')">
       <UInput

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AppForm from '~/common/components/AppForm.vue'
+import EmailInput from '~/common/components/EmailInput.vue'
 import { useSignUpForm, type SignUpInvitation } from '../composables/use-sign-up-form'
 
 const { invitation } = defineProps<{ invitation?: SignUpInvitation }>()
@@ -14,13 +15,11 @@ const form = useSignUpForm(invitation)
       <UInput v-model="form.values.name" autocomplete="name" size="lg" />
     </UFormField>
     <UFormField v-bind="form.field('email')" :label="t('auth.email')">
-      <UInput
+      <EmailInput
         v-model="form.values.email"
-        type="email"
         autocomplete="username"
         :readonly="!!invitation"
         :variant="invitation ? 'subtle' : 'outline'"
-        size="lg"
       />
     </UFormField>
     <UFormField

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { DropdownMenuItem } from '@nuxt/ui'
+import InitialsAvatar from '~/common/components/InitialsAvatar.vue'
 import { useNotify } from '~/common/composables/use-notify'
 import { useLanguage } from '../composables/use-language'
 import { useSession } from '../composables/use-session'
@@ -58,7 +59,7 @@ const items = computed<DropdownMenuItem[][]>(() => [
       size="lg"
       block
     >
-      <UAvatar :alt="account.user.name" size="xs" aria-hidden="true" />
+      <InitialsAvatar :name="account.user.name" size="xs" />
       <span class="sr-only">{{ t('userMenu.label') }}</span>
       <span class="truncate">{{ account.user.name }}</span>
     </UButton>

@@ -6,7 +6,7 @@ import { signInHint } from './use-sign-in-hint'
 
 export function useAccount() {
   const api = useAuthApi()
-  const { account, begin } = useSession()
+  const { account, begin, isOnGuardedPage } = useSession()
   const localePath = useLocalePath()
 
   /** Asks the API once. Afterwards, no `account` means that nobody is signed in. */
@@ -29,17 +29,17 @@ export function useAccount() {
     if (!account.value) return
     const fresh = await api.getAccount()
     if (isStill(fresh.user.id)) begin(fresh)
-    else await followImpersonation(fresh)
+    else await followOtherUser(fresh)
   }
 
-  /** One has begun or ended. Loading a page afresh leaves nothing of the other person behind. */
-  async function followImpersonation(fresh: Account) {
-    const ended = account.value?.impersonation
-    if (!account.value || !(ended ?? fresh.impersonation)) return
-    const isBack = ended && fresh.user.platformRole
-    await navigateTo(localePath(isBack ? `/admin/tenants/${ended.tenantId}` : '/dashboard'), {
-      external: true,
-    })
+  /** Until the page has loaded afresh, which leaves nothing of its user behind, the API refuses its calls. */
+  async function followOtherUser(fresh: Account) {
+    if (!account.value) return
+    const ended = account.value.impersonation
+    const home =
+      ended && fresh.user.platformRole ? `/admin/tenants/${ended.tenantId}` : '/dashboard'
+    if (isOnGuardedPage()) await navigateTo(localePath(home), { external: true })
+    else location.reload()
   }
 
   const isStill = (userId: string) => account.value?.user.id === userId

@@ -1,4 +1,5 @@
 import { useAction } from '~/common/composables/use-action'
+import { hearOtherTabs } from './other-tabs'
 import { useAccount } from './use-account'
 import { useOnward } from './use-onward'
 
@@ -11,5 +12,10 @@ export function useGuestsOnly() {
     await loadIfSignedIn()
     if (account.value) await proceed()
   })
-  onMounted(sendOn.run)
+  let stop: (() => void) | undefined
+  onMounted(() => {
+    stop = hearOtherTabs(sendOn.run)
+    return sendOn.run()
+  })
+  onUnmounted(() => stop?.())
 }

@@ -9,7 +9,7 @@ const CHANNEL = 'proof'
 export function useProofDialog() {
   const api = useAuthApi()
   const { account, begin } = useSession()
-  const { answer } = useProof()
+  const { answer, hasSessionEnded } = useProof()
   const localePath = useLocalePath()
   const user = account.value?.user
 
@@ -35,7 +35,7 @@ export function useProofDialog() {
   })
   watch(useRouter().currentRoute, cancel)
 
-  return { user, returnTo: localePath('/auth/confirmed'), finish, cancel }
+  return { user, hasSessionEnded, returnTo: localePath('/auth/confirmed'), finish, cancel }
 }
 
 export function announceProof(): void {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { DropdownMenuItem } from '@nuxt/ui'
+import InitialsAvatar from '~/common/components/InitialsAvatar.vue'
 import { useSession } from '~/features/foundation/auth'
 import { useCurrentTenant } from '../composables/use-current-tenant'
 
@@ -34,7 +35,7 @@ const items = computed<DropdownMenuItem[][]>(() => [
       size="lg"
       block
     >
-      <UAvatar :alt="tenant.name" size="xs" aria-hidden="true" />
+      <InitialsAvatar :name="tenant.name" size="xs" />
       <span class="sr-only">{{ t('tenant.switch') }}</span>
       <span class="truncate">{{ tenant.name }}</span>
     </UButton>

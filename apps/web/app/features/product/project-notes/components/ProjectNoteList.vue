@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { truncate } from '@repo/contracts'
 import AsyncContent from '~/common/components/AsyncContent.vue'
 import EmptyState from '~/common/components/EmptyState.vue'
 import PagedList from '~/common/components/PagedList.vue'
@@ -24,7 +25,7 @@ const { notes, page, search, error, refresh } = useProjectNotes()
         >
           <div class="min-w-0 flex-1">
             <p class="truncate font-medium text-highlighted">{{ note.title }}</p>
-            <p class="truncate text-sm text-muted">{{ note.body?.slice(0, 300) }}</p>
+            <p class="truncate text-sm text-muted">{{ truncate(note.body ?? '', 300) }}</p>
           </div>
           <p class="text-sm text-muted">{{ format.date(note.createdAt) }}</p>
         </NuxtLink>

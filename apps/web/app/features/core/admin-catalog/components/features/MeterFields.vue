@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { meter } from '@repo/contracts'
+import { meter, meterReset } from '@repo/contracts'
 import type { FieldProps } from '~/common/composables/use-form'
 import type { MeterValues } from '../../composables/use-feature-form'
 
@@ -16,6 +16,7 @@ const choices = computed(() => ({
       label: t(`admin.meter.aggregations.${value}`),
     })),
   ],
+  resets: meterReset.options.map((value) => ({ value, label: t(`admin.meter.resets.${value}`) })),
   enforcements: meter.shape.enforcement.options.map((value) => ({
     value,
     label: t(`admin.meter.enforcements.${value}`),
@@ -43,6 +44,14 @@ const choices = computed(() => ({
       :label="t('admin.meter.enforcement')"
     >
       <USelect v-model="values.enforcement" :items="choices.enforcements" class="w-full" />
+    </UFormField>
+    <UFormField
+      v-if="values.aggregation !== 'off'"
+      v-bind="field('meter.reset')"
+      :label="t('admin.meter.reset')"
+      class="sm:col-span-2"
+    >
+      <USelect v-model="values.reset" :items="choices.resets" class="w-full" />
     </UFormField>
     <UCheckbox
       v-if="values.aggregation !== 'off'"

@@ -41,7 +41,7 @@ function totalsOf({
             {{ t('invoices.numbered', { number: data.number ?? '' }) }}
           </h2>
           <p class="mt-1 flex items-center gap-3 text-sm text-muted">
-            {{ format.date(data.issuedAt) }}
+            {{ format.day(data.issuedAt) }}
             <InvoiceBadge :status="data.status" />
           </p>
         </div>

@@ -32,7 +32,7 @@ const money = useMoney()
         <td class="py-3 pe-4">
           <p class="wrap-anywhere text-highlighted">{{ line.description }}</p>
           <p class="text-muted">
-            {{ format.date(line.periodStart) }} – {{ format.date(line.periodEnd) }}
+            {{ format.day(line.periodStart) }} – {{ format.day(line.periodEnd) }}
           </p>
           <p v-if="line.quantity !== 1" class="text-muted">
             {{ t('invoices.quantity', { quantity: format.number(line.quantity) }) }}

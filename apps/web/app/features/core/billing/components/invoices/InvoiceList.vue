@@ -34,7 +34,7 @@ const options = computed(() => [
           class="flex items-center gap-4 p-4 -outline-offset-2 outline-primary transition-colors hover:bg-muted"
         >
           <div class="min-w-0 flex-1">
-            <p class="font-medium text-highlighted">{{ format.date(invoice.issuedAt) }}</p>
+            <p class="font-medium text-highlighted">{{ format.day(invoice.issuedAt) }}</p>
             <p class="truncate text-sm text-muted">{{ invoice.number }}</p>
           </div>
           <InvoiceBadge :status="invoice.status" />

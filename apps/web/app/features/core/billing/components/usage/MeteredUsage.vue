@@ -24,8 +24,16 @@ const days = computed(() => usageDays(usage, now))
       </p>
     </div>
     <QuotaMeter
-      :label="t('usage.thisPeriod')"
+      v-if="usage.isBilled"
+      :label="t('usage.toBeBilled')"
       :used="usage.used"
+      :limit="null"
+      :enforcement="usage.meter.enforcement"
+    />
+    <QuotaMeter
+      v-if="!usage.isBilled || usage.limit !== null"
+      :label="t('usage.thisPeriod')"
+      :used="usage.usedOfQuota"
       :limit="usage.limit"
       :enforcement="usage.meter.enforcement"
     />

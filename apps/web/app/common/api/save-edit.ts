@@ -1,0 +1,91 @@
+import { truncate, type RouteDefinition } from '@repo/contracts'
+import { ApiError, isApiError } from './api-error'
+import { recordsIn, type Draft, type Fields } from './drafts'
+
+export interface Edit<Result> {
+  route: RouteDefinition
+  params: Fields
+  body: Fields
+  /** What a GET of the same URL gives, if there is one that this user may call. */
+  read: () => Promise<{ result: unknown; etag: string | null } | undefined>
+  write: (body: Fields, etag?: string | null) => Promise<Result>
+  t: (key: string, values?: Fields) => string
+}
+
+const ATTEMPTS = 3
+const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other)
+
+/**
+ * Sends only the fields that were edited, and only if nobody else has changed those since the form
+ * was filled. `If-Match` covers the moment between looking and writing.
+ */
+export async function saveEdit<Result>(
+  draft: Draft,
+  edit: Edit<Result>,
+  attempt = 1,
+): Promise<Result> {
+  const { result, etag } = (await edit.read()) ?? {}
+  const [id, present] = recordsIn(result)[0] ?? [String(Object.values(edit.params).at(-1)), {}]
+  const base = draft.records.get(id)
+  if (!base) return edit.write(edit.body)
+
+  const body = editedPart(edit, draft, base)
+  const comparable = Object.keys(body).filter((name) => name in base && name in present)
+  const catchUp = (names: string[], record: Fields) =>
+    draft.records.set(id, {
+      ...base,
+      ...Object.fromEntries(names.map((name) => [name, record[name]])),
+    })
+
+  const conflicts = comparable.filter(
+    (name) => !isSame(present[name], base[name]) && !isSame(present[name], body[name]),
+  )
+  if (conflicts.length) {
+    // The user has now been told, so saving again replaces the other change.
+    catchUp(conflicts, present)
+    throw conflict(
+      edit,
+      conflicts.map((name) => present[name]),
+    )
+  }
+  try {
+    const saved = await edit.write(body, etag)
+    catchUp(
+      Object.keys(body).filter((name) => name in base),
+      { ...body, ...recordsIn(saved)[0]?.[1] },
+    )
+    return saved
+  } catch (error) {
+    if (isApiError(error, 'EDIT_CONFLICT') && attempt < ATTEMPTS)
+      return saveEdit(draft, edit, attempt + 1)
+    throw error
+  }
+}
+
+function editedPart({ route, body }: Edit<unknown>, { untouched }: Draft, base: Fields): Fields {
+  if (route.method !== 'PATCH') return body
+  const isLeftAlone = (name: string, value: unknown) =>
+    name in untouched &&
+    isSame(untouched[name], value) &&
+    // A form may also begin with a value that is not the saved one, and mean it to be sent.
+    ((typeof value === 'object' && value !== null) ||
+      (name in base && isSame(base[name] ?? '', value ?? '')))
+  const edited = Object.entries(body).filter(
+    ([name, value]) => value !== undefined && !isLeftAlone(name, value),
+  )
+  const part = Object.fromEntries(edited)
+
+  // A contract may require a field, or fill in a default where one is left out.
+  const parsed = route.body?.safeParse(part).data as Fields | undefined
+  return parsed && Object.keys(parsed).every((name) => name in part || parsed[name] === undefined)
+    ? part
+    : body
+}
+
+function conflict({ t }: Edit<unknown>, [theirs, ...more]: unknown[]): ApiError {
+  const message =
+    typeof theirs === 'string' && theirs && !more.length
+      ? t('errors.editConflictWith', { theirs: truncate(theirs, 300) })
+      : t('errors.editConflict')
+  return new ApiError({ status: 412, code: 'EDIT_CONFLICT', message })
+}

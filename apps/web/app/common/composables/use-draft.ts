@@ -1,0 +1,30 @@
+import { newDraft, openForms, savingDraft, type Fields } from '../api/drafts'
+
+/** For `useForm`: tells the API client what the form began with, and that it has something to lose. */
+export function useDraft(body: () => unknown, snapshot: Ref<string>) {
+  const fieldsNow = () =>
+    Object.entries(body() ?? {}).map(([name, value]) => [name, JSON.stringify(value)] as const)
+  const now = () => ({ snapshot: snapshot.value, fields: new Map(fieldsNow()) })
+  let draft = newDraft()
+  let saved = now()
+
+  function restart() {
+    draft = newDraft()
+    saved = now()
+  }
+
+  async function save<Data>(data: Data, submit: (data: Data) => Promise<unknown>) {
+    const [started, sent] = [draft, now()]
+    const leftAlone = [...sent.fields].filter(([name, value]) => saved.fields.get(name) === value)
+    draft.untouched = Object.fromEntries(leftAlone.map(([name]) => [name, (data as Fields)[name]]))
+    await savingDraft(draft, () => submit(data))
+    if (draft === started) saved = sent
+  }
+
+  const isUnsaved = () => snapshot.value !== saved.snapshot
+  if (import.meta.client && getCurrentScope()) {
+    openForms.add(isUnsaved)
+    onScopeDispose(() => openForms.delete(isUnsaved))
+  }
+  return { restart, save }
+}
