@@ -19,6 +19,9 @@ x-confined: &confined
 x-api-settings: &api-settings
   APP_ENV: production
   TRUSTED_PROXIES: 172.28.0.0/24
+  STORAGE_URL: ${STORAGE_URL:-/files}
+  # Uploads wait here while they are checked, and /tmp is memory.
+  TMPDIR: /uploads
   DATABASE_TENANT_URL: postgres://app_owner_tenant:${DATABASE_TENANT_PASSWORD:?see deploy/.env.example}@postgres/app
   DATABASE_SYSTEM_URL: postgres://app_owner_system:${DATABASE_SYSTEM_PASSWORD:?see deploy/.env.example}@postgres/app
   # These two are in the same file as the rest, and the running app must not have them.
@@ -30,6 +33,7 @@ x-api: &api
   build: { context: ., dockerfile: deploy/api.Dockerfile }
   env_file: deploy/.env
   environment: *api-settings
+  volumes: ['files:/files', 'uploads:/uploads']
   depends_on:
     migrate: { condition: service_completed_successfully }
 
@@ -135,6 +139,8 @@ services:
 
 volumes:
   database:
+  files:
+  uploads:
   certificates:
 
 networks:

@@ -11,6 +11,7 @@ ENV NODE_ENV=production HOST=0.0.0.0 PORT=3001
 WORKDIR /app
 # The files stay root's, so the running app cannot change them.
 COPY --from=build /app .
+RUN install --directory --owner=1000 --group=1000 /files /uploads
 USER 1000:1000
 EXPOSE 3001
 ENTRYPOINT ["node", "dist/main.js"]

@@ -8,7 +8,7 @@ const register = (page, email, tenant_name) =>
   })
 
 async function apiOf(page) {
-  const { tenants } = await (await page.request.get('/api/v1/auth/me')).json()
+  const { tenants } = (await (await page.request.get('/api/v1/auth/me')).json()).data
   return async (method, path, data?) => {
     const response = await page.request[method](`/api/v1${path.replace('{id}', tenants[0].id)}`, {
       data,
@@ -21,16 +21,16 @@ async function apiOf(page) {
 test('an outdated tab cannot erase whoever has signed in since', async ({ page, allowError }) => {
   allowError(/409/)
   const first = await startOrganisation(page, 'Outdated')
-  await visit(page, '/en/account/privacy')
+  await visit(page, '/en/account')
   const second = newAddress()
   await expect(await register(page, second, 'Successor')).toBeOK()
 
-  await page.getByRole('button', { name: /Erase|Delete/ }).click()
+  await page.getByRole('button', { name: /^Erase/ }).click()
   await page.getByRole('dialog').getByRole('textbox').fill(first)
   const refused = page.waitForResponse((response) => response.request().method() === 'DELETE')
   await page
     .getByRole('dialog')
-    .getByRole('button', { name: /Erase|Delete/ })
+    .getByRole('button', { name: /^Erase/ })
     .click()
 
   expect((await refused).status()).toBe(409)
@@ -137,7 +137,7 @@ test('real names and addresses are kept whole', async ({ page, context }) => {
   await page.getByRole('option', { name: 'Europe/Kyiv' }).click()
   await page.getByRole('button', { name: 'Save' }).click()
   await expect
-    .poll(async () => (await (await apiOf(page))('get', '/auth/me')).user.timezone)
+    .poll(async () => (await (await apiOf(page))('get', '/auth/me')).data.user.timezone)
     .toBe('Europe/Kyiv')
 
   await visit(page, '/en/palm-studio')

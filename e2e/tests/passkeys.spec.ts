@@ -28,7 +28,7 @@ test('a passkey is added, signs in, gives proof, and opens nothing once removed'
   allowError,
 }) => {
   allowError(/status of 40[39]/)
-  const email = await startOrganisation(page, 'Keyring')
+  const email = await startOrganisation(page, 'Padlock')
   await confirmAddress(page, email)
   await visit(page, '/en/account/security')
   await addPasskey(page, 'Laptop')
@@ -41,7 +41,7 @@ test('a passkey is added, signs in, gives proof, and opens nothing once removed'
   await signOut(page)
   await page.getByLabel('Keep me signed in').check()
   await page.getByRole('button', { name: 'Use a passkey' }).click()
-  await expect(page).toHaveURL('/en/keyring')
+  await expect(page).toHaveURL('/en/padlock')
 
   await visit(page, '/en/account/security')
   await expect(page.getByRole('region', { name: 'Passkeys' })).toContainText('Last used')
@@ -63,7 +63,7 @@ test('a passkey opens an organisation that requires a second factor', async ({
   allowError,
 }) => {
   allowError(/status of 403/)
-  const email = await startOrganisation(page, 'Keyring')
+  const email = await startOrganisation(page, 'Padlock')
   await confirmAddress(page, email)
   await visit(page, '/en/account/security')
   await addPasskey(page, 'Laptop')
@@ -77,11 +77,11 @@ test('a passkey opens an organisation that requires a second factor', async ({
 
   await signOut(page)
   await signIn(page, email)
-  await expect(page.getByText('Keyring requires a second factor')).toBeVisible()
+  await expect(page.getByText('Padlock requires a second factor')).toBeVisible()
   await page.getByRole('button', { name: 'Sign in again' }).click()
   await page.getByRole('button', { name: 'Use a passkey' }).click()
 
   await expect(page.getByRole('heading', { name: 'Second factor' })).toBeHidden()
-  await expect(page.getByText('Keyring requires a second factor')).toBeHidden()
+  await expect(page.getByText('Padlock requires a second factor')).toBeHidden()
   await expect(await page.request.get('/api/v1/tenant')).toBeOK()
 })

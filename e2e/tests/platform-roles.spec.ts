@@ -42,6 +42,7 @@ test('each platform role is shown what it may do, and no more', async ({
   await expect(staff).toHaveURL('/en/admin/tenants')
   await expect(link(staff, 'Audit log')).toBeVisible()
   await expect(link(staff, 'Plans')).toBeHidden()
+  await staff.getByRole('searchbox').fill('Acme')
   await link(staff, 'Acme').click()
   await expect(button(staff, 'Act as Demo Owner')).toBeVisible()
   await expect(button(staff, 'Suspend')).toBeHidden()
@@ -81,7 +82,7 @@ test('an admin reopens a closed organisation, and resets its owner’s second fa
 })
 
 test('the reset page revokes API keys unless told not to', async ({ page }) => {
-  const email = await startOrganisation(page, 'Locksmith')
+  const email = await startOrganisation(page, 'Keysmith')
   await confirmAddress(page, email)
   const { tenant } = (await (await page.request.get('/api/v1/tenant')).json()) as {
     tenant: { id: string }

@@ -53,3 +53,30 @@ test('a long list has pages, and a link past its end leads to the last one', asy
   await page.getByRole('button', { name: 'Page 1' }).click()
   await expect(page.getByRole('link', { name: 'Entry' })).toHaveCount(25)
 })
+
+test('a note keeps its attachments, and a refused file says why', async ({ page, allowError }) => {
+  allowError(/status of 4(13|22)/)
+  const dialog = page.getByRole('dialog')
+  const file = (name, buffer) => ({ name, mimeType: 'application/octet-stream', buffer })
+  await startOrganisation(page, 'Paperclip', '/project-notes')
+  const image = await page.screenshot()
+
+  await page.getByRole('button', { name: 'New note' }).click()
+  await dialog.getByLabel('Title').fill('Plans')
+  await dialog
+    .getByLabel('Attachments')
+    .setInputFiles([
+      file('écran.png', image),
+      file('empty.txt', Buffer.alloc(0)),
+      file('huge.bin', Buffer.alloc(26 * 2 ** 20)),
+    ])
+  await expect(dialog.getByRole('alert')).toHaveText([
+    'This file is empty.',
+    'This file is larger than 25 MB.',
+  ])
+  await expectAccessible(page)
+  await dialog.getByRole('button', { name: 'Save' }).click()
+
+  await expect(page.getByRole('article').getByRole('link', { name: 'écran.png' })).toBeVisible()
+  await expect(page.getByRole('article').locator('img')).toHaveJSProperty('naturalWidth', 160)
+})

@@ -58,7 +58,7 @@ program
 
 program
   .command('doctor')
-  .description('check the database, the worker, mail, the public URL and billing')
+  .description('check the database, the worker, mail, storage, the public URL and billing')
   .option('--send-to <address>', 'also send a test mail to this email address')
   .action(async (options: { sendTo?: string }) => {
     await (await import('./commands/doctor.ts')).doctor(options)

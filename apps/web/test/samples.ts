@@ -68,6 +68,7 @@ export function sampleAccount(roles: Record<string, BuiltInRole>): Account {
       id: crypto.randomUUID(),
       name: slug,
       slug,
+      logoUrl: null,
       formerSlugs: [],
       role,
       permissions: permissionsOfBuiltInRole(role),

@@ -6,6 +6,7 @@ import { memory } from './measures/memory.ts'
 import { pricingPage } from './measures/pricing-page.ts'
 import { publicPlans } from './measures/public-plans.ts'
 import { search } from './measures/search.ts'
+import { fanOut, files, streams } from './measures/services.ts'
 import { teamList } from './measures/team-list.ts'
 
 type Measure = (rig: Rig) => Promise<unknown>
@@ -16,6 +17,9 @@ export const measures: Record<string, Measure> = {
   events: eventBurst,
   fairness,
   search,
+  files,
+  streams,
+  'fan-out': fanOut,
   memory,
   pricing: pricingPage,
 }

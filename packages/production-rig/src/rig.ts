@@ -9,6 +9,7 @@ import { startNginx, type NginxOptions } from './nginx.ts'
 import { startPgBouncer } from './pgbouncer.ts'
 import { freePort } from './ports.ts'
 import { startDatabase, type PostgresOptions } from './postgres.ts'
+import { scratchFolder } from './programs.ts'
 
 export interface RigOptions {
   postgres?: PostgresOptions
@@ -47,6 +48,7 @@ async function assemble(lifetime: Lifetime, options: RigOptions) {
     DATABASE_TENANT_URL: postgres.urls.tenant,
     DATABASE_SYSTEM_URL: postgres.urls.system,
     SMTP_URL: inbox.lineUrl,
+    STORAGE_URL: await scratchFolder(lifetime, 'files'),
     STRIPE_API_URL: stripe.lineUrl,
     STRIPE_SECRET_KEY: stripe.secretKey,
     STRIPE_WEBHOOK_SECRET: stripe.webhookSecret,

@@ -54,6 +54,9 @@ const createKey = (owner) =>
 const impersonate = ({ admin, member, tenant }) =>
   admin.post('/admin/impersonation', { user_id: member.id, tenant_id: tenant.id, reason: 'Help' })
 
+const override = ({ admin, tenant }) =>
+  admin.put(`/admin/tenants/${tenant.id}/entitlements/team-members`, { value: 9, reason: 'Deal' })
+
 export const changes = {
   createTenant: inTeam('tenant.created', ({ guest }) =>
     actingAs(guest).post('/tenants', { name: 'New' }),
@@ -130,6 +133,14 @@ export const changes = {
     await admin.post(`/admin/tenants/${tenant.id}/suspend`)
     return admin.post(`/admin/tenants/${tenant.id}/restore`)
   }),
+  overrideEntitlement: inTeam('entitlement.overridden', override),
+  endEntitlementOverride: inTeam('entitlement.override_ended', async (world) => {
+    await override(world)
+    return world.admin.delete(`/admin/tenants/${world.tenant.id}/entitlements/team-members`)
+  }),
+  updatePlatformSettings: inTeam('setting.changed_for_platform', ({ admin }) =>
+    admin.patch('/admin/settings', { 'signup.mode': 'open' }),
+  ),
   rereadTenant: inBilling('billing.reread', ({ admin, tenant }) =>
     admin.post(`/admin/tenants/${tenant.id}/reread`),
   ),

@@ -47,7 +47,10 @@ function changesTo(route, valid) {
 }
 
 // Reads come last, to meet whatever the writes have stored.
-const routes = allRoutes().toSorted(([, a], [, b]) => (a.method === 'GET') - (b.method === 'GET'))
+// The event stream takes no input, and never ends.
+const routes = allRoutes()
+  .filter(([name]) => name !== 'streamChanges')
+  .toSorted(([, a], [, b]) => (a.method === 'GET') - (b.method === 'GET'))
 
 test.each(routes)(
   '%s never fails, whatever it is sent',

@@ -98,7 +98,7 @@ export async function prepareRequest(name, route) {
     if (!segment.startsWith(':')) continue
     const param = segment.slice(1)
     params[param] ??= path.split('/')[index]
-    if (!route.path.startsWith('/tenant/')) Object.assign(params, await rows[param]?.(world))
+    if (!route.path.includes(':tenantId')) Object.assign(params, await rows[param]?.(world))
   }
 
   const schema = route.body && wireSchema(route.body)

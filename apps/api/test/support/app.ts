@@ -1,3 +1,6 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import 'reflect-metadata'
 import { startSimulator } from '@repo/stripe-simulator'
 import { afterAll, beforeAll, inject } from 'vitest'
@@ -28,11 +31,13 @@ export function useApp(options: Parameters<typeof startApp>[0] = {}) {
 async function startApp({ settings = {}, demo = false, worker = false }) {
   const simulator = await startSimulator({ port: 0 })
   const inbox = await startInbox()
+  const files = await mkdtemp(join(tmpdir(), 'files-'))
   const config = loadConfig({
     ...testSettings,
     DATABASE_URL: await createDatabase(inject('postgresUrl'), { from: 'migrated' }),
     STRIPE_API_URL: simulator.url,
     SMTP_URL: inbox.url,
+    STORAGE_URL: files,
     ...settings,
   })
   const logs: string[] = []
@@ -59,6 +64,7 @@ async function startApp({ settings = {}, demo = false, worker = false }) {
       await simulator.stop()
       await nest.close()
       await inbox.stop()
+      await rm(files, { recursive: true })
     },
   }
 }

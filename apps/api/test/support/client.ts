@@ -1,3 +1,4 @@
+import { json } from 'node:stream/consumers'
 import supertest from 'supertest'
 import { app } from './app.ts'
 
@@ -9,12 +10,20 @@ export function client(headers = {}, tenantId?: string, connect = () => supertes
       .set(headers)
       .send(body)
   return {
-    get: send('get'),
+    get: (path, body?) =>
+      path === '/stream' ? send('get')(path).buffer().parse(hangUp) : send('get')(path, body),
     post: send('post'),
     put: send('put'),
     patch: send('patch'),
     delete: send('delete'),
   }
+}
+
+/** The event stream has no end to wait for. */
+function hangUp(response, done) {
+  if (response.statusCode !== 200) return void json(response).then((body) => done(null, body))
+  done(null, {})
+  response.on('error', () => undefined).destroy()
 }
 
 export const visitor = client()

@@ -2,6 +2,7 @@
 import { brand } from '@repo/brand'
 import BrandLink from '~/common/components/BrandLink.vue'
 import SkipLink from '~/common/components/SkipLink.vue'
+import { AnnouncementBanner, LegalLinks } from '~/features/core/site-notices'
 import { LanguageSelect, useOnward, useSignInHint } from '~/features/foundation/auth'
 
 const { t } = useI18n()
@@ -13,6 +14,7 @@ const { query } = useOnward()
 <template>
   <div class="flex min-h-dvh flex-col">
     <SkipLink />
+    <AnnouncementBanner />
     <header class="border-b border-default">
       <UContainer class="flex min-h-16 flex-wrap items-center justify-between gap-x-2">
         <BrandLink :to="localePath('/')" />
@@ -50,8 +52,9 @@ const { query } = useOnward()
     </main>
 
     <footer class="border-t border-default">
-      <UContainer class="flex items-center justify-between gap-4 py-6">
+      <UContainer class="flex flex-wrap items-center justify-between gap-4 py-6">
         <p class="text-sm text-muted">© {{ brand.name }}</p>
+        <LegalLinks />
         <div class="flex items-center gap-2">
           <LanguageSelect />
           <UColorModeButton />

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { reservedSlugs, tenantSlug } from '@repo/contracts'
 import { BillingBanner } from '~/features/core/billing'
+import { NotificationBell } from '~/features/core/inbox'
+import { AnnouncementBanner } from '~/features/core/site-notices'
 import { LeaveTeamButton } from '~/features/core/team'
 import {
   SecondFactorRequired,
@@ -28,7 +30,10 @@ const menu = useMenu()
 
 <template>
   <TenantShell :menu>
-    <template #banner><BillingBanner v-if="can('billing.view') && isOpen" /></template>
+    <template #bell><NotificationBell /></template>
+    <template #banner
+      ><AnnouncementBanner /><BillingBanner v-if="can('billing.view') && isOpen"
+    /></template>
     <SuspendedTenant v-if="tenant?.suspendedAt" :name="tenant.name"
       ><LeaveTeamButton
     /></SuspendedTenant>

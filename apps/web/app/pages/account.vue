@@ -11,6 +11,7 @@ const { account } = useSession()
 const tabs = computed(() => [
   { label: t('account.profile'), to: localePath('/account'), exact: true },
   { label: t('account.security'), to: localePath(pages.security) },
+  { label: t('inbox.title'), to: localePath('/account/notifications') },
 ])
 
 useHead({ title: () => t('account.title') })

@@ -26,7 +26,9 @@ export async function forward(
   settings: ProxySettings,
   beforeAnswer?: (status: number) => Promise<void>,
 ): Promise<'answered' | 'tooLarge' | 'unreachable'> {
-  const body = await readBounded(request)
+  // The API bounds an upload, and reads past one that it refuses.
+  const isUpload = /^multipart\/form-data/i.test(request.headers['content-type'] ?? '')
+  const body = isUpload ? request : await readBounded(request)
   if (!body) return 'tooLarge'
 
   const answer = await send(request, body, settings).catch(() => undefined)
@@ -53,9 +55,13 @@ async function readBounded(request: IncomingMessage): Promise<Buffer | undefined
   request.resume()
 }
 
-function send(request: IncomingMessage, body: Buffer, { apiUrl, isTrusted }: ProxySettings) {
+function send(
+  request: IncomingMessage,
+  body: Buffer | IncomingMessage,
+  { apiUrl, isTrusted }: ProxySettings,
+) {
   const headers = endToEnd(request.headers)
-  if (body.length) headers['content-length'] = String(body.length)
+  if (Buffer.isBuffer(body) && body.length) headers['content-length'] = String(body.length)
   // `nuxt dev` may connect through a local socket, which has no address.
   if (request.socket.remoteAddress) headers['x-forwarded-for'] = proxyAddr(request, isTrusted)
 
@@ -63,7 +69,10 @@ function send(request: IncomingMessage, body: Buffer, { apiUrl, isTrusted }: Pro
   return new Promise<IncomingMessage>((resolve, reject) => {
     const outgoing = (apiUrl.protocol === 'https:' ? https : http).request(apiUrl, options, resolve)
     outgoing.on('timeout', () => outgoing.destroy())
-    outgoing.on('error', reject).end(body)
+    outgoing.on('error', reject)
+    if (Buffer.isBuffer(body)) return void outgoing.end(body)
+    body.on('close', () => body.complete || outgoing.destroy()).pipe(outgoing)
+    outgoing.on('close', () => body.resume())
   })
 }
 

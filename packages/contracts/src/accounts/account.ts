@@ -10,6 +10,7 @@ export const user = z.object({
   id: z.uuid(),
   name: z.string(),
   email: z.string(),
+  avatarUrl: z.string().nullable(),
   locale: z.string(),
   timezone: z.string().nullable(),
   emailVerifiedAt: timestamp.nullable(),
@@ -26,6 +27,7 @@ export const accountTenant = z.object({
   id: z.uuid(),
   name: z.string(),
   slug: z.string(),
+  logoUrl: z.string().nullable(),
   /** The latest first. */
   formerSlugs: z.array(z.string()),
   role: z.string(),

@@ -6,6 +6,7 @@ import { accepted, one, paged } from '../http/replies.ts'
 import { defineRoute } from '../http/route.ts'
 import { teamMember } from '../team/members.ts'
 import { tenant } from '../tenants/tenant.ts'
+import { entitlementOverride } from '../usage/overrides.ts'
 import { tenantEntitlement } from '../usage/usage.ts'
 import { clearable, line, searchTerm, timestamp } from '../validation/fields.ts'
 
@@ -36,6 +37,8 @@ export const adminTenantDetails = tenant.extend({
   /** The latest 100. */
   invoices: z.array(invoice),
   usage: z.array(tenantEntitlement),
+  /** Those that have expired are left out. */
+  overrides: z.array(entitlementOverride),
 })
 export type AdminTenantDetails = z.output<typeof adminTenantDetails>
 

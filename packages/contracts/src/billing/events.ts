@@ -4,6 +4,7 @@ import { asDetails, eventsAbout, noPayload } from '../feature/define-events.ts'
 const planEvent = eventsAbout('plan', 'billing.view')
 const accountEvent = eventsAbout('tenant', 'billing.view')
 
+const noticeEvent = eventsAbout('tenant', 'billing.manage')
 const plan = z.object({ planId: z.uuid() })
 const auditPlan = ({ planId, ...details }: z.input<typeof plan>) => ({ target: planId, details })
 
@@ -18,6 +19,11 @@ export default {
   'billing.resumption_requested': accountEvent(noPayload, asDetails),
   'billing.portal_opened': accountEvent(noPayload, asDetails),
   'billing.reread': accountEvent(noPayload, asDetails),
+  /** Each once for a subscription or an invoice, and only while it is still so. */
+  'billing.subscription_started': noticeEvent(noPayload),
+  'billing.trial_ending': noticeEvent(z.object({ days: z.int() })),
+  'billing.payment_failed': noticeEvent(noPayload),
+  'billing.subscription_ended': noticeEvent(noPayload),
   /** After every read of Stripe, whether or not anything changed. */
   'billing.account_mirrored': accountEvent(noPayload),
   'stripe_event.replayed': eventsAbout('stripe_event', 'platform')(

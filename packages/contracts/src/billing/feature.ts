@@ -1,5 +1,7 @@
 import { admins, defineFeature, everyone } from '../feature/define-feature.ts'
 
+const toManagers = { to: 'billing.manage', channels: ['in_app'], page: '/billing' } as const
+
 export default defineFeature({
   permissions: {
     'billing.view': everyone,
@@ -16,5 +18,11 @@ export default defineFeature({
     PAYMENT_OUTSTANDING: 409,
     PAYMENT_DECLINED: 409,
     INVALID_SIGNATURE: 400,
+  },
+  notifications: {
+    'billing.subscription_started': toManagers,
+    'billing.trial_ending': { ...toManagers, requiredMail: 'trialEnding', values: ['days'] },
+    'billing.payment_failed': { ...toManagers, requiredMail: 'paymentFailed' },
+    'billing.subscription_ended': { ...toManagers, requiredMail: 'subscriptionEnded' },
   },
 })

@@ -1,6 +1,7 @@
 import { declarations } from '../generated/declarations.ts'
 import type { FeatureDeclaration } from './define-feature.ts'
 import { merge } from './merge.ts'
+import type { NotificationType } from './notification-type.ts'
 
 type NamesIn<Declaration, Part extends string> =
   Declaration extends Record<Part, infer Names>
@@ -22,6 +23,8 @@ export const declared = {
   adminPermissions: all.flatMap(({ adminPermissions = [] }) => adminPermissions),
   staffPermissions: all.map(({ staffPermissions = {} }) => staffPermissions),
   errors: merge(all.map(({ errors = {} }) => errors)),
+  settings: merge(all.map(({ settings = {} }) => settings)),
+  notifications: merge<NotificationType>(all.map(({ notifications = {} }) => notifications)),
   reservedSlugs: all.flatMap(({ reservedSlugs = [] }) => reservedSlugs),
 }
 

@@ -1,3 +1,6 @@
+import type { NotificationType } from './notification-type.ts'
+import type { Setting } from './setting.ts'
+
 export const builtInRoles = ['owner', 'admin', 'member'] as const
 export type BuiltInRole = (typeof builtInRoles)[number]
 
@@ -22,6 +25,10 @@ export interface FeatureDeclaration {
   errors?: Record<Uppercase<string>, number>
   /** What a tenant with no plan may use, by the catalog's code: a quota, or true for no limit. */
   allowances?: Record<string, number | true>
+  /** What users, tenants or the platform can choose, by a key such as `tickets.default_priority`. */
+  settings?: Record<string, Setting>
+  /** Each under the name of the event that causes it, unless it has an `on`. */
+  notifications?: Record<`${string}.${string}`, NotificationType>
   /** Its top-level pages, whose names no tenant may then take. */
   reservedSlugs?: readonly string[]
 }

@@ -39,7 +39,29 @@ export function accepted<Schema extends z.ZodType>(schema: Schema): Reply<Schema
 /** A `File` is one. So is anything that makes its content piece by piece, as it is sent. */
 export interface Download {
   name: string
-  stream(): AsyncIterable<Uint8Array | string>
+  stream(range?: ByteRange): Content | Promise<Content>
+  /** In place of the contract's. */
+  contentType?: string
+  /** With it, `stream` is asked for the `Range` that the caller wants. */
+  sizeBytes?: number
+  /** Its `ETag`. */
+  version?: string
+  /** Lets a browser show it. Never for what could hold a script. */
+  isInline?: boolean
+}
+
+type Content = AsyncIterable<Uint8Array | string>
+
+/** Both ends are included. */
+export interface ByteRange {
+  start: number
+  end: number
+}
+
+/** The file of a route that `takes: 'file'`. None of it is read until `saveTo` is called. */
+export interface Upload {
+  /** Refuses one that is missing, empty, cut off or too large. The name is as it was sent. */
+  saveTo(path: string, maxBytes: number): Promise<{ name: string }>
 }
 
 export function file(contentType: string): Reply<z.ZodType<Download>> {

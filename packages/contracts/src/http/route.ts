@@ -37,6 +37,8 @@ export interface RouteDefinition {
   feature?: string
   query?: z.ZodType
   body?: z.ZodType
+  /** In place of JSON: a multipart body with a `file`, or any form, which is ignored. */
+  takes?: 'file' | 'form'
   response: Reply
   /** The refusals that are this route's own, for the API reference. */
   errors?: readonly ErrorCode[]
@@ -51,8 +53,8 @@ export function defineRoute<const Route extends RouteDefinition>(route: Route): 
   return route
 }
 
-export function takesIdempotencyKey({ method, path }: RouteDefinition): boolean {
-  return method === 'POST' && path.startsWith('/tenant/:tenantId/')
+export function takesIdempotencyKey({ method, path, takes }: RouteDefinition): boolean {
+  return !takes && method === 'POST' && path.startsWith('/tenant/:tenantId/')
 }
 
 type ParamNames<Path> = Path extends `${string}:${infer Rest}`

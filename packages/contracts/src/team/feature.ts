@@ -22,4 +22,7 @@ export default defineFeature({
     INVITATION_NOT_PENDING: 409,
     INVITATION_FOR_ANOTHER_ADDRESS: 403,
   },
+  notifications: {
+    'member.joined': { to: 'team.invite', channels: ['in_app'], page: '/team' },
+  },
 })

@@ -9,6 +9,7 @@ export const teamMember = z.object({
   id: z.uuid(),
   name: z.string(),
   email: z.string(),
+  avatarUrl: z.string().nullable(),
   role: z.object({ id: z.uuid(), name: z.string() }),
   joinedAt: timestamp,
 })

@@ -9,6 +9,7 @@ export const tenant = z.object({
   id: z.uuid(),
   name: z.string(),
   slug: z.string(),
+  logoUrl: z.string().nullable(),
   ownerId: z.uuid(),
   preferredCurrency: z.string(),
   legalName: z.string().nullable(),

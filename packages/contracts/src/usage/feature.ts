@@ -9,4 +9,14 @@ export default defineFeature({
     METER_NOT_CUSTOMER_REPORTED: 403,
     QUOTA_EXCEEDED: 429,
   },
+  adminPermissions: ['tenants.override'],
+  notifications: {
+    'quota.reached': {
+      to: 'billing.manage',
+      channels: ['in_app', 'mail'],
+      page: '/billing/usage',
+      values: ['names', 'percent'],
+      once: ['code', 'percent', 'periodStart'],
+    },
+  },
 })

@@ -1,1 +1,2 @@
+export * from './overrides.ts'
 export * from './usage.ts'

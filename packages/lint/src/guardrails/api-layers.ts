@@ -30,6 +30,11 @@ const crossTenantPlaces = [
   'modules/audit/queries/read-audit-log.ts',
   // Retention is by age, whoever a row belongs to.
   'modules/{audit,billing,idempotency}/actions/prune-*.ts',
+  // A user's settings, notifications and avatar follow them across tenants, and one poll serves every stream.
+  'modules/{inbox,layered-settings}/{actions,queries}/*.ts',
+  'modules/stored-files/{actions/change-picture,queries/get-picture}.ts',
+  // Storage is shared by all tenants.
+  'modules/stored-files/{actions/sweep-files,infrastructure/blobs}.ts',
   'modules/demo/**',
 ]
 

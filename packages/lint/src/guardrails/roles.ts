@@ -1,4 +1,4 @@
-import { API } from '../files.ts'
+import { API, WEB } from '../files.ts'
 import { noSyntax, noTemplateSyntax } from './checks.ts'
 import type { Guardrail } from './guardrail.ts'
 

@@ -1,6 +1,8 @@
 import { globSync } from 'node:fs'
+import { join } from 'node:path'
 import { adminPermissions, permissions } from '@repo/contracts'
 import type { Catalog } from './catalogs.ts'
+import { readText } from './read.ts'
 
 /** A key, in which `*` stands for a part that the code fills in. */
 export interface Use {

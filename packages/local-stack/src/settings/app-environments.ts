@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import type { Secrets } from '../data/secrets.ts'
 import { browserUrl, LOOPBACK, loopbackUrl } from '../ports.ts'
 import { ownerUrl } from '../postgres/connection.ts'
@@ -24,6 +25,7 @@ export function apiEnvironment(settings: Settings, secrets: Secrets): NodeJS.Pro
     APP_SECRET: secrets.app,
     DATABASE_URL: ownerUrl({ port: ports.postgres, ownerPassword: secrets.databaseOwner }),
     SMTP_URL: `smtp://${LOOPBACK}:${ports.smtp}`,
+    STORAGE_URL: join(settings.dataDir, 'files'),
     STRIPE_WEBHOOK_SECRET: secrets.webhook,
     ...toolEnvironment(settings),
     ...(!env.STRIPE_SECRET_KEY && {

@@ -9,3 +9,5 @@ export const allowedRoles = {
 export const needs = {
   recordUsage: 'noImpersonation',
 }
+
+export const rows = { code: () => ({ id: 'team-members' }) }

@@ -1,14 +1,14 @@
-import { Readable } from 'node:stream'
 import { Injectable } from '@nestjs/common'
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common'
 import { encodeResponse, fromWire, id, isStorable, pathToWire, validate } from '@repo/contracts'
 import type { Download, RouteDefinition } from '@repo/contracts'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { map, type Observable } from 'rxjs'
+import { concatMap, type Observable } from 'rxjs'
 import type * as z from 'zod'
 import { Refusal } from '#platform/errors'
 import { Translator } from '#platform/i18n'
 import { answerFromCache } from './cacheable.ts'
+import { sendDownload } from './download.ts'
 import { ValidationFailed } from './error.filter.ts'
 import { requestOf } from './request.ts'
 import { routeOf } from './route.decorator.ts'
@@ -27,7 +27,9 @@ export class ContractInterceptor implements NestInterceptor {
       body: route.body && this.parse(request, route.body, request.body ?? {}),
     }
     const reply = context.switchToHttp().getResponse<FastifyReply>()
-    return next.handle().pipe(map((result: unknown) => answer(reply, route, result)))
+    return next
+      .handle()
+      .pipe(concatMap((result: unknown) => Promise.resolve(answer(reply, route, result))))
   }
 
   private parse(request: FastifyRequest, schema: z.ZodType, json: unknown): unknown {
@@ -45,14 +47,7 @@ export class ContractInterceptor implements NestInterceptor {
 function answer(reply: FastifyReply, route: RouteDefinition, result: unknown): unknown {
   if (route.cacheSeconds) return answerFromCache(reply, route, result)
   if (!route.response.contentType) return encodeResponse(route.response, result)
-
-  const file = result as Download
-  reply.type(route.response.contentType)
-  reply.header(
-    'content-disposition',
-    `attachment; filename="${file.name.replace(/[^\w.-]/g, '_')}"`,
-  )
-  return Readable.from(file.stream(), { objectMode: false })
+  return sendDownload(reply, result as Download, route.response.contentType)
 }
 
 /** A parameter that no row could have is not looked up. */

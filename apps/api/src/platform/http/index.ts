@@ -3,7 +3,18 @@ export { ContractInterceptor } from './contract.interceptor.ts'
 export { createHttpApp } from './create-http-app.ts'
 export { DiagnosePublicUrl } from './diagnose-public-url.ts'
 export { EditConflictInterceptor } from './edit-conflict.interceptor.ts'
-export { Actor, Body, bodyOf, Locale, Param, Query, RawBody, Reply, Site } from './inputs.ts'
+export {
+  Actor,
+  Body,
+  bodyOf,
+  Locale,
+  Param,
+  Query,
+  RawBody,
+  Reply,
+  Site,
+  UploadedFile,
+} from './inputs.ts'
 export { OriginInterceptor } from './origin.interceptor.ts'
 export { RateLimitGuard } from './rate-limit.guard.ts'
 export { requestOf } from './request.ts'

@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import type * as z from 'zod'
 import { siteLinks } from '#platform/i18n'
 import { requestOf } from './request.ts'
+import { uploadOf } from './upload.ts'
 
 function fromRequest(read: (request: FastifyRequest) => unknown) {
   return createParamDecorator((_, context) => read(requestOf(context)))
@@ -27,6 +28,9 @@ export const Param = createParamDecorator((name: string, context) => {
   const value = (requestOf(context).params as Record<string, string>)[name]
   return name.endsWith('Id') ? value?.toLowerCase() : value
 })
+
+/** The `Upload` of a route that `takes: 'file'`. */
+export const UploadedFile = fromRequest((request) => uploadOf(request.raw))
 
 export const Locale = fromRequest((request) => request.locale)
 

@@ -16,6 +16,8 @@ export interface Mail {
   values?: MessageValues
   /** The page of the web app that its button opens. */
   page: string
+  /** For optional mail: a POST to this URL turns it off (RFC 8058). */
+  unsubscribeUrl?: string
 }
 
 @Injectable()
@@ -28,7 +30,7 @@ export class Mailer {
   ) {}
 
   /** The mail leaves once `tx` commits and the mail server answers, in the recipient's language. */
-  async send(tx: Transaction, { to, name, values, page }: Mail): Promise<void> {
+  async send(tx: Transaction, { to, name, values, page, unsubscribeUrl }: Mail): Promise<void> {
     const locale = this.locales.choose({ saved: to.locale })
     const word = (key: string) =>
       this.translator.translate(locale, key, { product: brand.name, ...values })
@@ -37,6 +39,12 @@ export class Mailer {
       id: randomUUID(),
       to: to.email,
       subject,
+      headers: unsubscribeUrl
+        ? {
+            'List-Unsubscribe': `<${unsubscribeUrl}>`,
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }
+        : undefined,
       ...renderMail({
         locale,
         subject,

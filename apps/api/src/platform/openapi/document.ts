@@ -12,6 +12,13 @@ import type { Access, ErrorCode, Reply, RouteDefinition } from '@repo/contracts'
 import * as z from 'zod'
 import { wireSchema } from './json-schema.ts'
 
+const upload = {
+  type: 'object',
+  required: ['file'],
+  properties: { file: { type: 'string', format: 'binary' } },
+}
+const uploadBody = { required: true, content: { 'multipart/form-data': { schema: upload } } }
+
 export function describeApi(routes: [string, RouteDefinition][]): object {
   const paths: Record<string, Record<string, object>> = {}
   for (const [name, route] of routes) {
@@ -40,7 +47,10 @@ function describeRoute(name: string, route: RouteDefinition): object {
     tags: [route.path.replace('/tenant/:tenantId/', '/').split('/')[1]],
     security: route.access === 'public' ? [] : [{ cookie: [] }, { bearer: [] }],
     parameters: [...pathParameters(route), ...queryParameters(route), ...headerParameters(route)],
-    requestBody: route.body && { required: true, content: asJson(wireSchema(route.body)) },
+    requestBody:
+      route.takes === 'file'
+        ? uploadBody
+        : route.body && { required: true, content: asJson(wireSchema(route.body)) },
     responses: { [route.response.status]: describeReply(route.response), ...describeErrors(route) },
   }
 }

@@ -15,6 +15,7 @@ export async function drainRequests(server: Server, config: Config): Promise<voi
 
   // A request that began before the notice leaves its connection open, and `close` would wait.
   const sweep = setInterval(() => server.closeIdleConnections(), SWEEP_MS)
+  server.emit('draining')
   await once(server.close(), 'close')
   clearInterval(sweep)
 }

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common'
+import { StoredFilesModule } from '#modules/stored-files'
 import { UsageModule } from '#modules/usage'
 import { CreateProjectNote } from './actions/create-project-note.ts'
 import { DeleteProjectNote } from './actions/delete-project-note.ts'
@@ -10,7 +11,7 @@ import { GetProjectNote } from './queries/get-project-note.ts'
 import { ListProjectNotes } from './queries/list-project-notes.ts'
 
 @Module({
-  imports: [UsageModule],
+  imports: [StoredFilesModule, UsageModule],
   controllers: [ProjectNotesController],
   providers: [
     CountProjectNotes,

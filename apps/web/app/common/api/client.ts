@@ -1,6 +1,5 @@
 import {
   encodeRequest,
-  readerOf,
   routes,
   takesIdempotencyKey,
   type RouteDefinition,
@@ -8,9 +7,10 @@ import {
   type RouteResult,
 } from '@repo/contracts'
 import { ApiError, isApiError } from './api-error'
-import { draftBeingSaved, openForms, type Draft, type Fields } from './drafts'
+import { draftBeingSaved, hasUnsavedForm, type Draft, type Fields } from './drafts'
 import { withIdempotencyKey } from './idempotency'
 import { createTransport, type ExtraHeaders, type TransportContext } from './transport'
+import type { FileUpload } from './upload'
 
 const OUTDATED_ACCESS = [
   'FORBIDDEN',
@@ -37,12 +37,14 @@ export interface ApiContext extends TransportContext {
 /** `api(routes.listMembers, { params, query })`. The input may be left out if none is required. */
 export type Api = <Route extends RouteDefinition>(
   route: Route,
-  ...input: object extends RouteInput<Route> ? [RouteInput<Route>?] : [RouteInput<Route>]
+  ...input: Route extends { takes: 'file' }
+    ? [RouteInput<Route> & { upload: FileUpload }]
+    : object extends RouteInput<Route>
+      ? [RouteInput<Route>?]
+      : [RouteInput<Route>]
 ) => Promise<RouteResult<Route>>
 
 type Input = RouteInput<RouteDefinition> & { params?: Fields; body?: Fields }
-
-const hasUnsavedForm = () => [...openForms].some((isUnsaved) => isUnsaved())
 
 export function createApiClient(context: ApiContext): Api {
   const { exchange, unreachable } = createTransport(context)
@@ -101,7 +103,6 @@ export function createApiClient(context: ApiContext): Api {
       throw unreachable(cause)
     })
     const { params = {}, body = {} } = input
-    const reader = readerOf(route)
     const unlessForbidden = (error: unknown) => {
       if (!isApiError(error, 'FORBIDDEN')) throw error
       return undefined
@@ -111,8 +112,7 @@ export function createApiClient(context: ApiContext): Api {
       params,
       body,
       t: context.t,
-      read: async () =>
-        reader && call(reader, { params } as Input, {}, true).catch(unlessForbidden),
+      read: (reader) => call(reader, { params } as Input, {}, true).catch(unlessForbidden),
       write: async (part, etag) =>
         (await call(route, { ...input, body: part } as Input, { 'If-Match': etag })).result,
     })

@@ -17,6 +17,8 @@ let saving: Draft | undefined
 /** Each tells whether its form has something that is not saved. */
 export const openForms = new Set<() => boolean>()
 
+export const hasUnsavedForm = () => [...openForms].some((isUnsaved) => isUnsaved())
+
 export function newDraft(): Draft {
   return { records: new Map(seen), untouched: {}, idempotencyKeys: new Map() }
 }

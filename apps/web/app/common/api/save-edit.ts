@@ -1,4 +1,4 @@
-import { truncate, type RouteDefinition } from '@repo/contracts'
+import { readerOf, truncate, type RouteDefinition } from '@repo/contracts'
 import { ApiError, isApiError } from './api-error'
 import { recordsIn, type Draft, type Fields } from './drafts'
 
@@ -6,8 +6,8 @@ export interface Edit<Result> {
   route: RouteDefinition
   params: Fields
   body: Fields
-  /** What a GET of the same URL gives, if there is one that this user may call. */
-  read: () => Promise<{ result: unknown; etag: string | null } | undefined>
+  /** Gives nothing if this user may not call it. */
+  read: (reader: RouteDefinition) => Promise<{ result: unknown; etag: string | null } | undefined>
   write: (body: Fields, etag?: string | null) => Promise<Result>
   t: (key: string, values?: Fields) => string
 }
@@ -24,16 +24,18 @@ export async function saveEdit<Result>(
   edit: Edit<Result>,
   attempt = 1,
 ): Promise<Result> {
-  const { result, etag } = (await edit.read()) ?? {}
-  const [id, present] = recordsIn(result)[0] ?? [String(Object.values(edit.params).at(-1)), {}]
-  const base = draft.records.get(id)
-  if (!base) return edit.write(edit.body)
+  const reader = readerOf(edit.route)
+  const { result, etag } = (reader && (await edit.read(reader))) ?? {}
+  const [id, record] = recordsIn(result)[0] ?? [String(Object.values(edit.params).at(-1)), {}]
+  const seen = draft.records.get(id)
+  if (!seen) return edit.write(edit.body)
+  const [base, present] = [asBody(edit.body, seen), asBody(edit.body, record)]
 
   const body = editedPart(edit, draft, base)
   const comparable = Object.keys(body).filter((name) => name in base && name in present)
   const catchUp = (names: string[], record: Fields) =>
     draft.records.set(id, {
-      ...base,
+      ...seen,
       ...Object.fromEntries(names.map((name) => [name, record[name]])),
     })
 
@@ -52,7 +54,7 @@ export async function saveEdit<Result>(
     const saved = await edit.write(body, etag)
     catchUp(
       Object.keys(body).filter((name) => name in base),
-      { ...body, ...recordsIn(saved)[0]?.[1] },
+      { ...body, ...asBody(body, recordsIn(saved)[0]?.[1] ?? {}) },
     )
     return saved
   } catch (error) {
@@ -60,6 +62,30 @@ export async function saveEdit<Result>(
       return saveEdit(draft, edit, attempt + 1)
     throw error
   }
+}
+
+/** A record in the terms of a body: `role` is read for `roleId`, and `files` for `fileIds`. */
+function asBody(body: Fields, record: Fields): Fields {
+  const idOf = (related: unknown): unknown =>
+    Array.isArray(related) ? related.map(idOf) : ((related as Fields | null)?.id ?? null)
+  const fields = Object.entries(body).flatMap(([name, shape]) => {
+    const related = name.replace(/Id(s?)$/, '$1')
+    if (name in record) return [[name, cutTo(shape, record[name])] as const]
+    return related in record ? [[name, idOf(record[related])] as const] : []
+  })
+  return Object.fromEntries(fields)
+}
+
+/** Leaves out what the form does not send, such as a price's link to Stripe. */
+function cutTo(shape: unknown, value: unknown): unknown {
+  if (typeof shape !== 'object' || !shape || typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map((item) => cutTo((shape as unknown[])[0] ?? {}, item))
+  return Object.fromEntries(
+    Object.entries(shape).map(([name, inner]) => [
+      name,
+      cutTo(inner, (value as Fields)[name] ?? null),
+    ]),
+  )
 }
 
 function editedPart({ route, body }: Edit<unknown>, { untouched }: Draft, base: Fields): Fields {

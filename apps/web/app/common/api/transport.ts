@@ -10,6 +10,7 @@ import {
 import { ApiError } from './api-error'
 
 import { remember, type Fields } from './drafts'
+import type { FileUpload } from './upload'
 
 const TIMEOUT_MS = 30_000
 
@@ -34,6 +35,14 @@ export function createTransport({ origin, locale, tenantId, t }: TransportContex
     }
     if (body !== undefined) headers.set('Content-Type', 'application/json')
 
+    const { upload } = (input ?? {}) as { upload?: FileUpload }
+    if (upload) {
+      return import('./upload')
+        .then(({ sendFile }) => sendFile(method, url, headers, upload))
+        .catch((cause: unknown) => {
+          throw unreachable(cause)
+        })
+    }
     return fetch(new URL(url, origin), {
       method,
       headers,

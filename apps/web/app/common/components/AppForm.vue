@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Form } from '../composables/use-form'
+import { provideFormWaits } from '../composables/use-form-waits'
 import ErrorAlert from './ErrorAlert.vue'
 
 const { form } = defineProps<{
@@ -13,6 +14,7 @@ const { form } = defineProps<{
 
 const id = useId()
 const isLive = ref(false)
+const waits = provideFormWaits()
 const element = () => document.getElementById(id)
 
 // Hydration empties the fields, so what was typed or autofilled before it is put back.
@@ -52,7 +54,7 @@ async function submit() {
         :label="submitLabel"
         :color="destructive ? 'error' : 'primary'"
         :block="!compact && !$slots.cancel"
-        :disabled="!isLive"
+        :disabled="!isLive || waits.size > 0"
         :loading="form.pending"
       />
     </div>

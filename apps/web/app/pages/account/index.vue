@@ -8,6 +8,7 @@ import {
   ProfileForm,
   useSession,
 } from '~/features/foundation/auth'
+import { PictureSection } from '~/features/foundation/files'
 
 const { t } = useI18n()
 const { account } = useSession()
@@ -18,6 +19,7 @@ const { account } = useSession()
     <FormSection :title="t('account.profile')" :description="t('account.profileHint')">
       <ProfileForm />
     </FormSection>
+    <PictureSection kind="avatar" />
     <FormSection :title="t('emailChange.title')" :description="t('emailChange.hint')">
       <ChangeEmailForm />
     </FormSection>

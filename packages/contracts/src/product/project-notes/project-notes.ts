@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { listQuery } from '../../http/list-query.ts'
 import { created, noContent, one, paged } from '../../http/replies.ts'
 import { defineRoute } from '../../http/route.ts'
+import { fileIds, storedFile } from '../../stored-files/index.ts'
 import { line, searchTerm, text, timestamp } from '../../validation/fields.ts'
 
 export const projectNote = z.object({
@@ -13,7 +14,14 @@ export const projectNote = z.object({
 })
 export type ProjectNote = z.output<typeof projectNote>
 
-const fields = z.object({ title: line(255), body: text(100_000).nullish() })
+const withAttachments = projectNote.extend({ attachments: z.array(storedFile) })
+export type ProjectNoteDetails = z.output<typeof withAttachments>
+
+const fields = z.object({
+  title: line(255),
+  body: text(100_000).nullish(),
+  attachmentIds: fileIds.optional(),
+})
 
 export const listProjectNotes = defineRoute({
   method: 'GET',
@@ -34,7 +42,7 @@ export const getProjectNote = defineRoute({
   path: '/tenant/:tenantId/project-notes/:noteId',
   summary: 'Read a project note',
   access: { permission: 'project_notes.view' },
-  response: one(projectNote),
+  response: one(withAttachments),
 })
 
 export const createProjectNote = defineRoute({
@@ -45,7 +53,7 @@ export const createProjectNote = defineRoute({
   needs: 'nothing',
   feature: 'project-notes',
   body: fields,
-  response: created(projectNote),
+  response: created(withAttachments),
   errors: ['QUOTA_EXCEEDED'],
 })
 export type CreateProjectNoteData = z.output<typeof createProjectNote.body>
@@ -57,7 +65,7 @@ export const updateProjectNote = defineRoute({
   access: { permission: 'project_notes.manage' },
   needs: 'nothing',
   body: fields.partial(),
-  response: one(projectNote),
+  response: one(withAttachments),
 })
 export type UpdateProjectNoteData = z.output<typeof updateProjectNote.body>
 

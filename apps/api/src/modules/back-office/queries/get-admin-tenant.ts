@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { MAX_PER_PAGE, routes, type AdminTenantDetails } from '@repo/contracts'
-import { GetSubscription, ListInvoices } from '#modules/billing'
+import { findOverrides, GetSubscription, ListInvoices } from '#modules/billing'
 import { ListMembers } from '#modules/tenancy'
 import { ListTenantEntitlements } from '#modules/usage'
 import { Database } from '#platform/database'
@@ -41,6 +41,7 @@ export class GetAdminTenant {
       members: members.data,
       membersCount: members.meta.total,
       invoices: invoices.data,
+      overrides: await this.db.readTenant(tenantId, (tx) => findOverrides(tx, tenantId)),
       usage: entitlements.filter(({ used }) => used !== null),
     }
   }

@@ -164,6 +164,8 @@ export class MirrorAccount {
     // A renewal moves only the period.
     if (row?.planId !== planId || !isDeepStrictEqual(termsOf(row), termsOf(data)))
       await emitChange(tx, data)
+    if (['active', 'trialing'].includes(data.status) && (!row || row.status === 'incomplete'))
+      await emit(tx, 'billing.subscription_started', {}, { tenantId, origin: {} })
     return true
   }
 

@@ -1,18 +1,15 @@
 import { Injectable } from '@nestjs/common'
 import { Database } from '#platform/database'
+import { emit } from '#platform/events'
 import { Handles } from '#platform/jobs'
 import { sendBillingNotices, type TenantData } from '../dto/jobs.ts'
 import { dueNotices } from '../queries/due-notices.ts'
-import { MailBillingManagers } from './mail-billing-managers.ts'
 
-/** Mails those who manage billing, once for each trial, invoice or subscription. */
+/** Notifies those who manage billing, once for each trial, invoice or subscription. */
 @Handles(sendBillingNotices)
 @Injectable()
 export class SendBillingNotices {
-  constructor(
-    private readonly db: Database,
-    private readonly mailManagers: MailBillingManagers,
-  ) {}
+  constructor(private readonly db: Database) {}
 
   run({ tenantId }: TenantData): Promise<void> {
     return this.db.forTenant(tenantId, async (tx) => {
@@ -21,7 +18,15 @@ export class SendBillingNotices {
           data: { name, about },
           skipDuplicates: true,
         })
-        if (noted.count) await this.mailManagers.within(tx, name, values)
+        if (!noted.count) continue
+        if (name === 'trialEnding')
+          await emit(tx, 'billing.trial_ending', { days: values?.days ?? 1 })
+        else
+          await emit(
+            tx,
+            name === 'paymentFailed' ? 'billing.payment_failed' : 'billing.subscription_ended',
+            {},
+          )
       }
     })
   }

@@ -4,6 +4,7 @@ import { CheckPrice, onSale, withLinkDetails } from '#modules/catalog'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
+import { findOverrides } from './find-quota.ts'
 
 export interface Offer {
   priceId: string
@@ -44,12 +45,13 @@ export class GetOffer {
       const invited = await tx.invitation.count({
         where: { state: 'pending', expiresAt: { gt: new Date() } },
       })
+      const [override] = await findOverrides(tx, actor.tenantId, 'team-members')
       return {
         priceId,
         isFree: price.priceCents === 0,
         quantity: { flat: 1, seat: members, usage: null }[plan.pricingType],
         trialDays: plan.trialDays,
-        fitsTeam: members + invited <= (plan.entitlements[0]?.value ?? Infinity),
+        fitsTeam: members + invited <= ((override ?? plan.entitlements[0])?.value ?? Infinity),
       }
     })
   }

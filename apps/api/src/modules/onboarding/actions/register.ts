@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common'
 import type { RegisterData } from '@repo/contracts'
 import { CreateUser, hashNewPassword, proofOf, SendVerification } from '#modules/identity'
 import type { NewUser, Proof } from '#modules/identity'
+import { platformSetting } from '#modules/layered-settings'
 import { AcceptInvitation } from '#modules/team'
 import { CreateTenant } from '#modules/tenancy'
 import { SystemDatabase, type Transaction } from '#platform/database'
+import { Refusal } from '#platform/errors'
 import { Locales } from '#platform/i18n'
 import { MailLimits } from '#platform/mail'
 import { currentOrigin, withOrigin } from '#platform/origin'
@@ -38,6 +40,8 @@ export class Register {
     newUser: NewUser,
     { tenantName, invitationToken }: Home,
   ): Promise<Proof> {
+    if (!invitationToken && (await platformSetting(tx, 'signup.mode')) === 'invite_only')
+      throw new Refusal('SIGNUP_CLOSED')
     const user = await this.createUser.within(tx, newUser)
     // Nobody is signed in yet, so the audit log must be told who acts.
     await withOrigin({ actorId: user.id, ipAddress: currentOrigin().ipAddress }, async () => {

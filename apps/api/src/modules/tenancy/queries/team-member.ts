@@ -6,7 +6,7 @@ export const withUserAndRole = {
     userId: true,
     roleId: true,
     joinedAt: true,
-    user: { select: { name: true, email: true } },
+    user: { select: { name: true, email: true, avatarUrl: true } },
     role: { select: { name: true } },
   },
 } satisfies Prisma.MembershipDefaultArgs

@@ -8,6 +8,7 @@ import { Refusal } from '#platform/errors'
 import { Counters } from '../infrastructure/counters.ts'
 import { GetGrants } from '../queries/get-grants.ts'
 import { quotaPeriod } from '../queries/quota-period.ts'
+import { announceThresholds } from './announce-thresholds.ts'
 import { lockQuota, RunningTotals, type Tally } from './running-totals.ts'
 
 interface Spending {
@@ -41,19 +42,28 @@ export class SpendQuota {
     const { limit, metered } = grant
 
     if (!metered) {
-      if (limit !== null && (await this.count(tx, code)) + quantity > limit)
-        throw new Refusal('QUOTA_EXCEEDED')
+      if (limit === null) return
+      const before = await this.count(tx, code)
+      if (before + quantity > limit) throw new Refusal('QUOTA_EXCEEDED')
+      await announceThresholds(tx, grant, {
+        before,
+        after: before + quantity,
+        period: standing.period,
+      })
       return
     }
     const { featureId, isBillable, enforcement } = metered
     if (isBillable && impersonation) throw new Refusal('NOT_WHILE_IMPERSONATING')
 
-    if (limit !== null && enforcement === 'hard') {
+    if (limit !== null && enforcement !== 'none') {
       const tally = { tenantId, featureId, code, period: await quotaPeriod(tx, standing, metered) }
-      if (!(await this.fits(tx, tally, metered, { quantity, limit })))
+      const { fits, isNew, ...use } = await this.measure(tx, tally, metered, { quantity, limit })
+      if (!fits && enforcement === 'hard') {
+        if (isNew) this.totals.keepAfterRefusal(tally)
         throw new Refusal('QUOTA_EXCEEDED')
+      }
+      await announceThresholds(tx, grant, { ...use, period: tally.period })
     }
-
     await this.storeUsage.within(tx, {
       featureId,
       quantity,
@@ -63,20 +73,21 @@ export class SpendQuota {
     })
   }
 
-  private async fits(
+  private async measure(
     tx: Transaction,
     tally: Tally,
     { aggregation }: Meter,
     { quantity, limit }: { quantity: number; limit: number },
   ) {
     // Each event of these stands alone: a value that was over the quota does not stop a smaller one.
-    if (aggregation === 'max' || aggregation === 'last') return quantity <= limit
+    if (aggregation === 'max' || aggregation === 'last')
+      return { before: 0, after: quantity, fits: quantity <= limit, isNew: false }
 
     const total = await this.totals.within(tx, tally)
+    const before = total[aggregation]
+    const after = before + (aggregation === 'sum' ? quantity : 1)
     // A quota that is spent stores nothing more, not even a quantity of 0.
-    const fits = total[aggregation] + (aggregation === 'sum' ? Math.max(quantity, 1) : 1) <= limit
-    if (!fits && total.isNew) this.totals.keepAfterRefusal(tally)
-    return fits
+    return { before, after, fits: after <= limit && before < limit, isNew: total.isNew }
   }
 
   private count(tx: Transaction, code: string): Promise<number> {

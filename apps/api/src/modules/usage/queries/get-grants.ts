@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { tenantNow, whereGranting } from '#modules/billing'
+import { findOverrides, tenantNow, whereGranting } from '#modules/billing'
 import { meterOf } from '#modules/catalog'
 import { Config } from '#platform/config'
 import type { Transaction } from '#platform/database'
@@ -12,12 +12,22 @@ import type { Standing } from './quota-period.ts'
 const withTexts = { include: { translations: true } } as const
 type Feature = Prisma.FeatureGetPayload<typeof withTexts>
 
-/** What a tenant may use: its plan's features, or with no plan the allowances in the settings. */
+/** What a tenant may use: its plan's features, or with no plan the allowances in the settings, and its overrides. */
 @Injectable()
 export class GetGrants {
   constructor(private readonly config: Config) {}
 
   async within(tx: Transaction, tenantId: string): Promise<Standing & { grants: Grant[] }> {
+    const { grants, ...standing } = await this.ofPlan(tx, tenantId)
+    for (const { code, value: limit } of await findOverrides(tx, tenantId)) {
+      const replaced = grants.find((grant) => grant.code === code)
+      if (replaced) replaced.limit = limit
+      else grants.push(...(await grantsFor(tx, [{ code, limit }])))
+    }
+    return { grants, ...standing }
+  }
+
+  private async ofPlan(tx: Transaction, tenantId: string): Promise<Standing & { grants: Grant[] }> {
     const now = await tenantNow(tx, tenantId)
     const entitlements = {
       include: { feature: withTexts },
@@ -29,7 +39,7 @@ export class GetGrants {
     })
     if (!subscription)
       return {
-        grants: await this.allowances(tx),
+        grants: await grantsFor(tx, this.config.env.ALLOWANCES_WITHOUT_PLAN),
         now,
         period: periodAt(now, undefined),
         subscription,
@@ -57,19 +67,21 @@ export class GetGrants {
     if (!grant) throw new Refusal('FEATURE_NOT_ENTITLED')
     return { grant, standing }
   }
+}
 
-  private async allowances(tx: Transaction): Promise<Grant[]> {
-    const allowances = this.config.env.ALLOWANCES_WITHOUT_PLAN
-    const features = await tx.feature.findMany({
-      ...withTexts,
-      where: { code: { in: allowances.map(({ code }) => code) } },
-    })
-    return allowances.flatMap(({ code, limit }) => {
-      const feature = features.find((candidate) => candidate.code === code)
-      if (!feature) return { code, limit, texts: [], metered: null }
-      return feature.isActive ? asGrant(feature, limit, false) : []
-    })
-  }
+async function grantsFor(
+  tx: Transaction,
+  allowances: Pick<Grant, 'code' | 'limit'>[],
+): Promise<Grant[]> {
+  const features = await tx.feature.findMany({
+    ...withTexts,
+    where: { code: { in: allowances.map(({ code }) => code) } },
+  })
+  return allowances.flatMap(({ code, limit }) => {
+    const feature = features.find((candidate) => candidate.code === code)
+    if (!feature) return { code, limit, texts: [], metered: null }
+    return feature.isActive ? asGrant(feature, limit, false) : []
+  })
 }
 
 function asGrant(feature: Feature, limit: number | null, isBillable: boolean): Grant {

@@ -1,24 +1,29 @@
 import { Injectable } from '@nestjs/common'
-import type { CreateProjectNoteData } from '@repo/contracts'
+import type { CreateProjectNoteData, ProjectNoteDetails } from '@repo/contracts'
+import { Attachments } from '#modules/stored-files'
 import type { Member } from '#modules/tenancy'
 import { SpendQuota } from '#modules/usage'
 import { Database } from '#platform/database'
 import { emit } from '#platform/events'
-import type { ProjectNote } from '#prisma'
 
 @Injectable()
 export class CreateProjectNote {
   constructor(
     private readonly db: Database,
     private readonly spendQuota: SpendQuota,
+    private readonly attachments: Attachments,
   ) {}
 
-  run(actor: Member, data: CreateProjectNoteData): Promise<ProjectNote> {
+  run(
+    actor: Member,
+    { attachmentIds, ...data }: CreateProjectNoteData,
+  ): Promise<ProjectNoteDetails> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
       await this.spendQuota.within(tx, actor, 'project-notes')
       const note = await tx.projectNote.create({ data })
       await emit(tx, 'project_note.created', note)
-      return note
+      const holder = { type: 'project_note', id: note.id } as const
+      return { ...note, attachments: await this.attachments.set(tx, actor, holder, attachmentIds) }
     })
   }
 }

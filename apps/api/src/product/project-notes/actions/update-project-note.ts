@@ -1,20 +1,28 @@
 import { Injectable } from '@nestjs/common'
-import type { UpdateProjectNoteData } from '@repo/contracts'
+import type { ProjectNoteDetails, UpdateProjectNoteData } from '@repo/contracts'
+import { Attachments } from '#modules/stored-files'
 import type { Member } from '#modules/tenancy'
 import { Database } from '#platform/database'
 import { emit } from '#platform/events'
-import type { ProjectNote } from '#prisma'
 
 @Injectable()
 export class UpdateProjectNote {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly attachments: Attachments,
+  ) {}
 
-  run(actor: Member, id: string, data: UpdateProjectNoteData): Promise<ProjectNote> {
+  run(
+    actor: Member,
+    id: string,
+    { attachmentIds, ...data }: UpdateProjectNoteData,
+  ): Promise<ProjectNoteDetails> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
       const before = await tx.projectNote.findUniqueOrThrow({ where: { id } })
       const note = await tx.projectNote.update({ where: { id }, data })
       await emit(tx, 'project_note.updated', note, { before })
-      return note
+      const holder = { type: 'project_note', id } as const
+      return { ...note, attachments: await this.attachments.set(tx, actor, holder, attachmentIds) }
     })
   }
 }

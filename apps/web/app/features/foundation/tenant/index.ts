@@ -14,6 +14,7 @@ export {
 } from './composables/use-authenticated-async-data'
 export { useCurrentTenant, useTenantOfRoute } from './composables/use-current-tenant'
 export { useLacksSecondFactor } from './composables/use-lacks-second-factor'
+export { useLiveChanges, useOnChange } from './composables/use-live-changes'
 export { useOnSwitch } from './composables/use-on-switch'
 export { useReloadAccess } from './composables/use-reload-access'
 export { useRoleName } from './composables/use-role-name'

@@ -1,4 +1,4 @@
-import { routes, type SuspendTenantData } from '@repo/contracts'
+import { routes, type OverrideEntitlementData, type SuspendTenantData } from '@repo/contracts'
 import type * as z from 'zod'
 import { useApi } from '~/common/api/use-api'
 
@@ -11,6 +11,11 @@ export function useAdminTenantsApi() {
     suspend: (tenantId: string, body: SuspendTenantData) =>
       api(routes.suspendTenant, { params: { tenantId }, body }),
     restore: (tenantId: string) => api(routes.restoreTenant, { params: { tenantId } }),
+    override: (tenantId: string, code: string, body: OverrideEntitlementData) =>
+      api(routes.overrideEntitlement, { params: { tenantId, code }, body }),
+    endOverride: (tenantId: string, code: string) =>
+      api(routes.endEntitlementOverride, { params: { tenantId, code } }),
+    listFeatures: () => api(routes.listAdminFeatures, { query: { perPage: 100 } }),
     reread: (tenantId: string) => api(routes.rereadTenant, { params: { tenantId } }),
   }
 }

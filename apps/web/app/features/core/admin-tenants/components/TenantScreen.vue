@@ -7,6 +7,7 @@ import { useTenant } from '../composables/use-tenant'
 import TenantFacts from './TenantFacts.vue'
 import TenantInvoices from './TenantInvoices.vue'
 import TenantMembers from './TenantMembers.vue'
+import TenantOverrides from './TenantOverrides.vue'
 import TenantSubscription from './TenantSubscription.vue'
 
 const { tenantId } = defineProps<{ tenantId: string }>()
@@ -41,6 +42,7 @@ const { tenant, error, refresh, isSuspending, suspendForm, restore, reread } = u
         :is-rereading="reread.pending.value"
         @reread="reread.run()"
       />
+      <TenantOverrides :tenant="data" :refresh />
       <TenantMembers :tenant="data" />
       <TenantInvoices :invoices="data.invoices" />
     </AsyncContent>

@@ -21,7 +21,7 @@ const format = useFormat()
 
 <template>
   <div class="flex flex-wrap items-center gap-3 p-4">
-    <InitialsAvatar :name="member.name" size="lg" />
+    <InitialsAvatar :name="member.name" :src="member.avatarUrl" size="lg" />
     <div class="min-w-0 flex-1 basis-48">
       <p class="flex items-center gap-2 font-medium text-highlighted">
         <span class="truncate">{{ member.name }}</span>

@@ -17,8 +17,8 @@ const { members, error, refresh } = useNewestMembers()
   >
     <AsyncContent v-slot="{ data: { data, meta } }" :data="members" :error @retry="refresh()">
       <ul class="space-y-3">
-        <li v-for="{ id, name, role } in data" :key="id" class="flex items-center gap-3">
-          <InitialsAvatar :name />
+        <li v-for="{ id, name, role, avatarUrl } in data" :key="id" class="flex items-center gap-3">
+          <InitialsAvatar :src="avatarUrl" :name />
           <span class="min-w-0 flex-1 truncate font-medium text-highlighted">{{ name }}</span>
           <RoleBadge :name="role.name" class="max-w-1/2" />
         </li>

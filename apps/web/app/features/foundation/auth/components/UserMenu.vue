@@ -59,7 +59,7 @@ const items = computed<DropdownMenuItem[][]>(() => [
       size="lg"
       block
     >
-      <InitialsAvatar :name="account.user.name" size="xs" />
+      <InitialsAvatar :name="account.user.name" :src="account.user.avatarUrl" size="xs" />
       <span class="sr-only">{{ t('userMenu.label') }}</span>
       <span class="truncate">{{ account.user.name }}</span>
     </UButton>

@@ -3,6 +3,7 @@ import SidebarShell from '~/common/components/SidebarShell.vue'
 import { ImpersonationBanner, UserMenu, VerificationBanner } from '~/features/foundation/auth'
 import { useCurrentTenant } from '../composables/use-current-tenant'
 import { useFollowAccess } from '../composables/use-follow-access'
+import { useLiveChanges } from '../composables/use-live-changes'
 import type { MenuEntry } from '../menu-entry'
 import TenantSwitcher from './TenantSwitcher.vue'
 
@@ -23,11 +24,16 @@ const items = computed(() => [
 ])
 
 useFollowAccess()
+useLiveChanges()
 </script>
 
 <template>
   <SidebarShell :home="tenantPath()" :items>
-    <template #place><TenantSwitcher /></template>
+    <template #place
+      ><div class="flex gap-2">
+        <div class="min-w-0 grow"><TenantSwitcher /></div>
+        <slot name="bell" /></div
+    ></template>
     <template #user><UserMenu /></template>
     <template #banner>
       <ImpersonationBanner />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { DropdownMenuItem } from '@nuxt/ui'
+import { initialsOf } from '@repo/contracts'
 import InitialsAvatar from '~/common/components/InitialsAvatar.vue'
 import { useSession } from '~/features/foundation/auth'
 import { useCurrentTenant } from '../composables/use-current-tenant'
@@ -10,9 +11,9 @@ const { account } = useSession()
 const { tenant } = useCurrentTenant()
 
 const items = computed<DropdownMenuItem[][]>(() => [
-  (account.value?.tenants ?? []).map(({ id, name, slug }) => ({
+  (account.value?.tenants ?? []).map(({ id, name, slug, logoUrl }) => ({
     label: name,
-    avatar: { alt: name, 'aria-hidden': true },
+    avatar: { text: initialsOf(name), src: logoUrl ?? undefined, 'aria-hidden': true },
     type: 'checkbox',
     checked: id === tenant.value?.id,
     onSelect: () => void navigateTo(localePath(`/${slug}`)),
@@ -35,7 +36,7 @@ const items = computed<DropdownMenuItem[][]>(() => [
       size="lg"
       block
     >
-      <InitialsAvatar :name="tenant.name" size="xs" />
+      <InitialsAvatar :name="tenant.name" :src="tenant.logoUrl" size="xs" />
       <span class="sr-only">{{ t('tenant.switch') }}</span>
       <span class="truncate">{{ tenant.name }}</span>
     </UButton>

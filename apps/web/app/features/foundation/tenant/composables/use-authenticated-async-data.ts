@@ -1,4 +1,7 @@
 import type { WatchSource } from 'vue'
+import { isApiError } from '~/common/api/api-error'
+import { hasUnsavedForm } from '~/common/api/drafts'
+import { useCatchUp } from './use-catch-up'
 import { useCurrentTenant } from './use-current-tenant'
 import { useOnSwitch } from './use-on-switch'
 
@@ -6,24 +9,50 @@ type Key = `${string}:${string}`
 
 /**
  * Loads a signed-in user's data in the browser, under a key that gains the page's tenant and
- * language. Signing out or switching tenant drops it, along with any answer still on its way.
+ * language. Signing out or switching tenant drops it, along with any response still on its way.
+ * On a tenant's page it follows what colleagues change, unless `isLive` is false.
  */
 export function useAuthenticatedAsyncData<Data>(
   key: Key,
   load: () => Promise<Data>,
-  options: { watch?: WatchSource[] } = {},
+  { isLive = true, ...options }: { watch?: WatchSource[]; isLive?: boolean } = {},
 ) {
   const fullKey = useFullKey()
   const onSwitch = useOnSwitch()
 
-  const { data, error, refresh, clear } = useAsyncData(fullKey(key), load, {
+  let loads = 0
+  function countedLoad() {
+    loads++
+    return load()
+  }
+  const { data, error, refresh, clear } = useAsyncData(fullKey(key), countedLoad, {
     ...options,
     server: false,
     lazy: true,
   })
   onSwitch(() => {
+    loads++
     clear()
   })
+
+  /** Nobody asked for this read, so it replaces the data only if that differs, and shows no passing failure. */
+  async function catchUp() {
+    const mine = ++loads
+    try {
+      const fresh = await load()
+      if (
+        mine !== loads ||
+        hasUnsavedForm() ||
+        JSON.stringify(fresh) === JSON.stringify(data.value)
+      )
+        return
+      data.value = fresh as typeof data.value
+      error.value = undefined
+    } catch (thrown) {
+      if (mine === loads && isApiError(thrown, 'NOT_FOUND')) await refresh()
+    }
+  }
+  if (isLive) useCatchUp(fullKey(key), catchUp)
 
   return {
     /** Undefined until the first answer. */

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import type { ProjectNote } from '@repo/contracts'
+import type { ProjectNoteDetails } from '@repo/contracts'
 import ConfirmDialog from '~/common/components/ConfirmDialog.vue'
 import { useFormat } from '~/common/composables/use-format'
+import { FileList } from '~/features/foundation/files'
 import { useCurrentTenant } from '~/features/foundation/tenant'
 import { useDeleteProjectNote } from '../composables/use-delete-project-note'
 import ProjectNoteDialog from './ProjectNoteDialog.vue'
 
-defineProps<{ note: ProjectNote }>()
+defineProps<{ note: ProjectNoteDetails }>()
 const emit = defineEmits<{ saved: []; deleted: [] }>()
 
 const { t } = useI18n()
@@ -59,5 +60,6 @@ const {
       </div>
     </div>
     <p dir="auto" class="mt-5 leading-7 wrap-anywhere whitespace-pre-wrap">{{ note.body }}</p>
+    <FileList :files="note.attachments" class="mt-5" />
   </article>
 </template>

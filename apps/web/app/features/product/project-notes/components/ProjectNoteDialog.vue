@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import type { ProjectNote } from '@repo/contracts'
+import type { ProjectNote, ProjectNoteDetails } from '@repo/contracts'
 import FormDialog from '~/common/components/FormDialog.vue'
 import { UpgradeButton } from '~/features/foundation/entitlements'
+import { FilesField } from '~/features/foundation/files'
 import { useProjectNoteForm } from '../composables/use-project-note-form'
 
-const { note } = defineProps<{ note?: ProjectNote }>()
+const { note } = defineProps<{ note?: ProjectNoteDetails }>()
 const emit = defineEmits<{ saved: [note: ProjectNote] }>()
 const open = defineModel<boolean>('open', { default: false })
 
@@ -37,6 +38,9 @@ const { form, needsUpgrade } = useProjectNoteForm(
       :hint="t('common.optional')"
     >
       <UTextarea v-model="form.values.body" :rows="6" size="lg" />
+    </UFormField>
+    <UFormField :label="t('projectNotes.fields.attachments')" :hint="t('common.optional')">
+      <FilesField v-model="form.values.attachments" />
     </UFormField>
     <!-- In another tab, so that the draft is still here afterwards. -->
     <UpgradeButton v-if="needsUpgrade" target="_blank" variant="outline" />

@@ -1,12 +1,12 @@
-import { routes, type ProjectNote } from '@repo/contracts'
+import { routes, type ProjectNote, type ProjectNoteDetails } from '@repo/contracts'
 import { isApiError } from '~/common/api/api-error'
-import { useForm } from '~/common/composables/use-form'
+import { useMappedForm } from '~/common/composables/use-form'
 import { useNotify } from '~/common/composables/use-notify'
 import { useProjectNotesApi } from '../api/use-project-notes-api'
 
 /** Changes the given project note, or creates one. */
 export function useProjectNoteForm(
-  note: () => ProjectNote | undefined,
+  note: () => ProjectNoteDetails | undefined,
   onSaved: (saved: ProjectNote) => void,
 ) {
   const api = useProjectNotesApi()
@@ -20,9 +20,17 @@ export function useProjectNoteForm(
     throw error
   }
 
-  const form = useForm({
+  const form = useMappedForm({
     schema: routes.createProjectNote.body,
-    initial: () => ({ title: note()?.title ?? '', body: note()?.body ?? '' }),
+    initial: () => ({
+      title: note()?.title ?? '',
+      body: note()?.body ?? '',
+      attachments: note()?.attachments ?? [],
+    }),
+    toBody: ({ attachments, ...rest }) => ({
+      ...rest,
+      attachmentIds: attachments.map(({ id }) => id),
+    }),
     async submit(data) {
       const id = note()?.id
       const saved = await (id ? api.update(id, data) : api.create(data).catch(noteLimit))

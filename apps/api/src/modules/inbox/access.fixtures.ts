@@ -1,0 +1,3 @@
+export const publicRoutes = ['unsubscribeFromMail']
+
+export const needs = { streamChanges: 'inPerson' }

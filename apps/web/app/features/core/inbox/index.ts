@@ -1,0 +1,2 @@
+export { default as NotificationBell } from './components/NotificationBell.vue'
+export { default as NotificationList } from './components/NotificationList.vue'

@@ -1,0 +1,1 @@
+export { default as SettingsForm } from './components/SettingsForm.vue'

@@ -1,0 +1,36 @@
+import { hasUnsavedForm } from '~/common/api/drafts'
+import { useCurrentTenant } from './use-current-tenant'
+import { useOnChange } from './use-live-changes'
+
+const GATHER_MS = 250
+const RETRY_MS = 1000
+
+/** By key, since several components may show the same data. */
+const scheduled = new Set<string>()
+
+/** After a change in the page's tenant, calls `catchUp`: once the tab is seen, and no form has anything unsaved. */
+export function useCatchUp(key: string, catchUp: () => Promise<void>) {
+  const { tenant } = useCurrentTenant()
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function attempt() {
+    if (document.hidden || hasUnsavedForm()) return void (timer = setTimeout(attempt, RETRY_MS))
+    unschedule()
+    void catchUp()
+  }
+
+  function unschedule() {
+    if (timer) scheduled.delete(key)
+    clearTimeout(timer)
+    timer = undefined
+  }
+
+  useOnChange((heard) => {
+    const isOurs =
+      heard === 'missed' || (heard.tenant_id === tenant.value?.id && heard.topic !== 'notification')
+    if (!tenant.value || !isOurs || scheduled.has(key)) return
+    scheduled.add(key)
+    timer = setTimeout(attempt, GATHER_MS)
+  })
+  if (getCurrentScope()) onScopeDispose(unschedule)
+}

@@ -1,0 +1,2 @@
+export * from './declared-settings.ts'
+export * from './settings.ts'
