@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -8,15 +7,13 @@ import { signedInWith, tenonTeams } from '../contenders/tenon.ts'
 import { startServer } from '../server.ts'
 import { member } from '../teams.ts'
 import { median } from '../timing.ts'
+import { residentMegabytes } from '../usage.ts'
 
 const WEB = join(import.meta.dirname, '../../../../apps/web/.output/server/index.mjs')
 const MB = 2 ** 20
 const settings = { RATE_LIMIT_FACTOR: '1000000' }
 
 type Caller = ReturnType<typeof member>
-
-const residentMb = (pid: number) =>
-  Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024
 
 async function post(url: string, { token }: Caller, body: FormData | object) {
   const isJson = !(body instanceof FormData)
@@ -58,12 +55,17 @@ export async function files(rig: Rig): Promise<object> {
 
   await transfer(2, 1024)
   const watched = [
-    ['API', await api.pid],
+    ['API', api.pid],
     ['Web app', web.pid],
   ] as const
-  const rows = watched.map(([name, pid]) => ({ name, pid, before: residentMb(pid), peak: 0 }))
+  const rows = watched.map(([name, pid]) => ({
+    name,
+    pid,
+    before: residentMegabytes(pid),
+    peak: 0,
+  }))
   const timer = setInterval(() => {
-    for (const row of rows) row.peak = Math.max(row.peak, residentMb(row.pid))
+    for (const row of rows) row.peak = Math.max(row.peak, residentMegabytes(row.pid))
   }, 20)
   await transfer(20, 25 * MB).finally(() => clearInterval(timer))
   return Object.fromEntries(
@@ -81,8 +83,8 @@ export async function streams(rig: Rig): Promise<object> {
   await rig.postgres.query(tenonTeams(teams))
   const replicas = [await rig.api.serve({ settings }), await rig.api.serve({ settings })]
   const { url } = await rig.startNginx({ api: replicas.map(({ port }) => port) })
-  const pids = await Promise.all(replicas.map(({ pid }) => pid))
-  const resident = () => pids.reduce((sum, pid) => sum + residentMb(pid), 0)
+  const pids = replicas.map(({ pid }) => pid)
+  const resident = () => pids.reduce((sum, pid) => sum + residentMegabytes(pid), 0)
   const sentAt: number[] = []
   const delays: number[] = []
 

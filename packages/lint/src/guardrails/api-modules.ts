@@ -13,6 +13,7 @@ const moduleOrder = [
   'billing',
   'usage',
   'team',
+  'layered-settings',
   'onboarding',
 ]
 

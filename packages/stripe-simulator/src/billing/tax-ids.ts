@@ -24,7 +24,7 @@ export function addTaxId(account: Account, type: string, value: string): Stripe.
     customer_account: null,
     livemode: false,
     owner: { type: 'customer', customer, customer_account: null },
-    type: type as Stripe.TaxId.Type,
+    type,
     value,
     verification: null,
   }

@@ -32,10 +32,12 @@ export class Leases {
   }
 
   private async take(key: string): Promise<number> {
-    for (const giveUpAt = Date.now() + WAIT_MS; Date.now() < giveUpAt; await sleep(POLL_MS)) {
+    const giveUpAt = Date.now() + WAIT_MS
+    while (Date.now() < giveUpAt) {
       const now = Date.now()
       if ((await this.system.query(TAKE, [key, now + LEASE_MS, now])).rowCount)
         return now + LEASE_MS
+      await sleep(POLL_MS)
     }
     throw new Refusal('SERVICE_UNAVAILABLE', { retryAfterSeconds: 1 })
   }

@@ -44,7 +44,7 @@ export type Api = <Route extends RouteDefinition>(
       : [RouteInput<Route>]
 ) => Promise<RouteResult<Route>>
 
-type Input = RouteInput<RouteDefinition> & { params?: Fields; body?: Fields }
+type Input = { params?: Fields; body?: Fields }
 
 export function createApiClient(context: ApiContext): Api {
   const { exchange, unreachable } = createTransport(context)
@@ -112,9 +112,9 @@ export function createApiClient(context: ApiContext): Api {
       params,
       body,
       t: context.t,
-      read: (reader) => call(reader, { params } as Input, {}, true).catch(unlessForbidden),
+      read: (reader) => call(reader, { params }, {}, true).catch(unlessForbidden),
       write: async (part, etag) =>
-        (await call(route, { ...input, body: part } as Input, { 'If-Match': etag })).result,
+        (await call(route, { ...input, body: part }, { 'If-Match': etag })).result,
     })
   }
 

@@ -31,7 +31,7 @@ export class Blobs {
       return result
     } catch (error) {
       // After any other error the commit may still go through. What is left here goes within a day.
-      if (error instanceof Refusal) void (await Promise.allSettled([this.remove(id)]))
+      if (error instanceof Refusal) await this.remove(id).catch(() => undefined)
       throw error
     }
   }

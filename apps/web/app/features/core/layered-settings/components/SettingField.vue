@@ -13,13 +13,14 @@ const { settingKey } = defineProps<{
 }>()
 const model = defineModel<unknown>({ required: true })
 
-const { t, te } = useI18n()
+const i18n = useI18n()
+const { t } = i18n
 const { languages } = useContentLanguages()
 
 const name = fieldOf(settingKey)
 const label = computed(() => t(`settingLabels.${settingKey}.label`))
 const help = computed(() =>
-  te(`settingLabels.${settingKey}.help`) ? t(`settingLabels.${settingKey}.help`) : undefined,
+  i18n.te(`settingLabels.${settingKey}.help`) ? t(`settingLabels.${settingKey}.help`) : undefined,
 )
 
 const [flag, text, number, texts] = [

@@ -12,7 +12,7 @@ const { t } = useI18n()
 const { account } = useSession()
 const { tenant } = useCurrentTenant()
 const { change, pending, problem } = usePicture(kind)
-const input = useTemplateRef('input')
+const input = useTemplateRef<HTMLInputElement>('input')
 
 const name = computed(() => (kind === 'logo' ? tenant.value : account.value?.user)?.name ?? '')
 const src = computed(() =>
