@@ -82,7 +82,7 @@ test('renaming a role does not bring back a permission that a colleague took', a
   const role = `/tenant/{id}/team/roles/${data.id}`
   await visit(page, '/en/renamers/team/roles')
 
-  await page.getByRole('button', { name: /Edit.*Clerk/ }).click()
+  await page.getByRole('button', { name: 'Edit' }).click()
   await api('patch', role, { permissions: ['billing.view'] })
   await page.getByRole('dialog').getByRole('textbox').fill('Cashier')
   await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()

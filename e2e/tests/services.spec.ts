@@ -74,7 +74,7 @@ test('an admin announces something, and gives one organisation more seats', asyn
 }) => {
   await startOrganisation(customer, 'Bigdeal')
   const { tenant } = await (await customer.request.get('/api/v1/tenant')).json()
-  await visit(page, '/en/admin/settings')
+  await visit(page, '/en/login?redirect=/en/admin/settings')
   await signIn(page, 'admin@example.test')
   async function announce(text) {
     await page.getByLabel('Announcement (English)').fill(text)

@@ -38,7 +38,7 @@ export async function forward(
   await beforeAnswer?.(status)
   response.writeHead(status, endToEnd(answer.headers))
   // Once the status is sent, a broken stream can only end the connection, which pipeline does.
-  await pipeline(answer, response).catch(() => undefined)
+  await pipeline(answer, response).catch(() => answer.destroy())
   return 'answered'
 }
 

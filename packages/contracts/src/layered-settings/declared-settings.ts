@@ -5,6 +5,7 @@ import type { Setting, SettingScope } from '../feature/setting.ts'
 import type { declarations } from '../generated/declarations.ts'
 import { clearable, line } from '../validation/fields.ts'
 import { perLocale, type PerLocale } from '../validation/per-locale.ts'
+import { problem } from '../validation/problems.ts'
 
 type EntriesOf<Feature> = Feature extends { settings: infer All }
   ? { [Key in keyof All]: [Key, All[Key]] }[keyof All]
@@ -59,6 +60,11 @@ export function schemaOfSetting(setting: Setting): z.ZodType {
     case 'url':
       return clearable(line(2000).check(z.url({ protocol: /^https?$/ })))
     case 'translated':
-      return perLocale(line(setting.maxLength)).nullable()
+      return perLocale(line(setting.maxLength))
+        .refine(
+          (texts) => Object.keys(texts).every((code) => /^[a-z][\w-]*$/i.test(code)),
+          problem('invalid'),
+        )
+        .nullable()
   }
 }

@@ -30,6 +30,7 @@ test('members are found by a part of their name or address', async () => {
     {
       id: member.id,
       name: 'Zoë Müller',
+      avatar_url: null,
       email: member.email,
       role: { id: expect.any(String), name: 'member' },
       joined_at: expect.any(String),

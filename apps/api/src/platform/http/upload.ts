@@ -31,12 +31,15 @@ async function receive(request: IncomingMessage, path: string, maxBytes: number)
   })
   let saving: Promise<{ name: string; size: number }> | undefined
 
-  parser.on('file', (field, content, name) => {
+  parser.on('file', (field, content, name: string | undefined) => {
     content.on('error', () => fail(cutOff))
     if (field !== 'file' || saving) return void content.resume()
     const target = createWriteStream(path)
     content.on('limit', () => fail(tooLarge))
-    saving = pipeline(content, target, failure).then(() => ({ name, size: target.bytesWritten }))
+    saving = pipeline(content, target, failure).then(() => ({
+      name: name ?? '',
+      size: target.bytesWritten,
+    }))
     saving.catch((cause: unknown) => fail(new Refusal('SERVICE_UNAVAILABLE', { cause })))
   })
   parser.on('error', () => fail(cutOff))

@@ -22,6 +22,7 @@ test('a project note is created, read, changed and deleted', async () => {
   const path = await create(owner, first)
   expect((await owner.get(path)).body.data).toEqual({
     ...first,
+    attachments: [],
     id: expect.any(String),
     created_at: expect.stringMatching(/^\d{4}-.+Z$/),
     updated_at: expect.stringMatching(/^\d{4}-.+Z$/),

@@ -7,7 +7,7 @@ import {
   type RouteResult,
 } from '@repo/contracts'
 import { ApiError, isApiError } from './api-error'
-import { draftBeingSaved, hasUnsavedForm, type Draft, type Fields } from './drafts'
+import { draftBeingSaved, hasUnsavedForm, remember, type Draft, type Fields } from './drafts'
 import { withIdempotencyKey } from './idempotency'
 import { createTransport, type ExtraHeaders, type TransportContext } from './transport'
 import type { FileUpload } from './upload'
@@ -49,6 +49,7 @@ type Input = { params?: Fields; body?: Fields }
 export function createApiClient(context: ApiContext): Api {
   const { exchange, unreachable } = createTransport(context)
   const keysWithoutForm = new Map<string, string>()
+  let hasDeclined = false
 
   /** One request, made again if it was refused for want of a sign-in that the user then gives. */
   async function call(
@@ -70,10 +71,13 @@ export function createApiClient(context: ApiContext): Api {
     }
   }
 
-  function signsInAgain(error: unknown, route: RouteDefinition, isWrite: boolean) {
+  async function signsInAgain(error: unknown, route: RouteDefinition, isWrite: boolean) {
     if (isApiError(error, 'FRESH_SIGN_IN_REQUIRED')) return context.askForProof()
-    const hasWorkToLose = route !== routes.logout && (isWrite || hasUnsavedForm())
-    return isApiError(error, 'UNAUTHENTICATED') && hasWorkToLose && context.askToSignIn?.()
+    // Someone who has declined is asked again only when they save.
+    const hasWorkToLose = route !== routes.logout && (isWrite || (hasUnsavedForm() && !hasDeclined))
+    if (!isApiError(error, 'UNAUTHENTICATED') || !hasWorkToLose) return false
+    hasDeclined = !(await context.askToSignIn?.())
+    return !hasDeclined
   }
 
   async function report(error: unknown, route: RouteDefinition) {
@@ -118,12 +122,17 @@ export function createApiClient(context: ApiContext): Api {
     })
   }
 
-  return async (route, ...[given]) => {
-    const [input, draft] = [given as Input, draftBeingSaved()]
-    type Result = RouteResult<typeof route>
+  async function send(route: RouteDefinition, input: Input, draft: Draft | undefined) {
     if (draft && route.body && ['PATCH', 'PUT'].includes(route.method))
-      return (await edit(route, input, draft)) as Result
+      return edit(route, input, draft)
     const isCreation = takesIdempotencyKey(route) && route.response.status === 201
-    return (await (isCreation ? create(route, input, draft) : call(route, input))).result as Result
+    return (await (isCreation ? create(route, input, draft) : call(route, input))).result
+  }
+
+  return async (route, ...[input]) => {
+    const result = await send(route, input as Input, draftBeingSaved())
+    // Only what the page is given, and so not the read that comes before an edit.
+    if (import.meta.client) remember(result)
+    return result as RouteResult<typeof route>
   }
 }

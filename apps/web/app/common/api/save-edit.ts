@@ -39,9 +39,13 @@ export async function saveEdit<Result>(
       ...Object.fromEntries(names.map((name) => [name, record[name]])),
     })
 
-  const conflicts = comparable.filter(
+  const changed = comparable.filter(
     (name) => !isSame(present[name], base[name]) && !isSame(present[name], body[name]),
   )
+  const conflicts = changed.filter((name) => !name.endsWith('Ids'))
+  const merged = changed
+    .filter((name) => name.endsWith('Ids'))
+    .map((name) => [name, mergeIds(base[name], body[name], present[name])] as const)
   if (conflicts.length) {
     // The user has now been told, so saving again replaces the other change.
     catchUp(conflicts, present)
@@ -51,10 +55,14 @@ export async function saveEdit<Result>(
     )
   }
   try {
-    const saved = await edit.write(body, etag)
+    const saved = await edit.write({ ...body, ...Object.fromEntries(merged) }, etag)
     catchUp(
       Object.keys(body).filter((name) => name in base),
-      { ...body, ...asBody(body, recordsIn(saved)[0]?.[1] ?? {}) },
+      {
+        ...body,
+        ...asBody(body, recordsIn(saved)[0]?.[1] ?? {}),
+        ...Object.fromEntries(merged.map(([name]) => [name, body[name]])),
+      },
     )
     return saved
   } catch (error) {
@@ -62,6 +70,13 @@ export async function saveEdit<Result>(
       return saveEdit(draft, edit, attempt + 1)
     throw error
   }
+}
+
+/** What either side added stays, and what either removed goes. Replacing the list could delete a colleague's file. */
+function mergeIds(...lists: unknown[]): unknown[] {
+  const [base = [], ours = [], theirs = []] = lists as unknown[][]
+  const all = [...new Set([...ours, ...theirs])]
+  return all.filter((id) => !base.includes(id) || (ours.includes(id) && theirs.includes(id)))
 }
 
 /** A record in the terms of a body: `role` is read for `roleId`, and `files` for `fileIds`. */

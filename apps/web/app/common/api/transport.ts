@@ -9,7 +9,7 @@ import {
 } from '@repo/contracts'
 import { ApiError } from './api-error'
 
-import { remember, type Fields } from './drafts'
+import type { Fields } from './drafts'
 import type { FileUpload } from './upload'
 
 const TIMEOUT_MS = 30_000
@@ -93,7 +93,6 @@ export function createTransport({ origin, locale, tenantId, t }: TransportContex
     if (!response.ok) throw refusal(route, response.status, json)
 
     const result = decode(route, json)
-    if (import.meta.client) remember(result)
     return { result, etag: response.headers.get('ETag') }
   }
 

@@ -12,9 +12,15 @@ const { form } = defineProps<{
   readonly?: boolean
 }>()
 
+const emit = defineEmits<{ busy: [isBusy: boolean] }>()
+
 const id = useId()
 const isLive = ref(false)
 const waits = provideFormWaits()
+watch(
+  () => waits.size > 0,
+  (isBusy) => emit('busy', isBusy),
+)
 const element = () => document.getElementById(id)
 
 // Hydration empties the fields, so what was typed or autofilled before it is put back.

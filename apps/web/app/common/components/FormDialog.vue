@@ -12,10 +12,12 @@ const { form } = defineProps<{
 const open = defineModel<boolean>('open', { default: false })
 
 const { t } = useI18n()
+// Hiding it would end an upload.
+const isBusy = ref(false)
 
 // Escape and a stray click only hide the dialog, so they lose no draft.
 function cancel() {
-  open.value = false
+  open.value = isBusy.value = false
   form.reset()
 }
 </script>
@@ -26,11 +28,12 @@ function cancel() {
     :title
     :description
     :close="false"
+    :dismissible="!isBusy"
     :ui="{ description: 'wrap-anywhere' }"
   >
     <slot name="trigger" />
     <template #body>
-      <AppForm :form :submit-label :destructive>
+      <AppForm :form :submit-label :destructive @busy="isBusy = $event">
         <slot />
         <template #cancel>
           <UButton

@@ -6,7 +6,7 @@ import { announceThresholds, GetGrants, lockQuota } from '#modules/usage'
 import { Database, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
-import { asStoredFile, cleanName, MB, STORAGE_QUOTA } from '../domain/files.ts'
+import { asStoredFile, cleanName, MB, STORAGE_NAMES, STORAGE_QUOTA } from '../domain/files.ts'
 import { Blobs } from '../infrastructure/blobs.ts'
 import { contentTypeOf } from '../infrastructure/content-type.ts'
 import { FileSettings } from '../infrastructure/file-settings.ts'
@@ -54,12 +54,16 @@ export class UploadFile {
     const grant = grants.find(({ code }) => code === STORAGE_QUOTA) ?? {
       code: STORAGE_QUOTA,
       limit: this.settings.defaultQuotaMb,
-      texts: [],
+      texts: STORAGE_NAMES,
     }
     if (grant.limit === null) return
     const before = (await bytesStored(tx)) / MB
     const after = before + sizeBytes / MB
     if (after > grant.limit) throw new Refusal('QUOTA_EXCEEDED')
-    await announceThresholds(tx, grant, { before, after, period })
+    await announceThresholds(tx, grant, {
+      before: Math.ceil(before),
+      after: Math.ceil(after),
+      period,
+    })
   }
 }

@@ -1,6 +1,13 @@
 import { encodeRequest, routes, truncate, type StoredFile } from '@repo/contracts'
 
 export const STORAGE_QUOTA = 'storage-mb'
+/** For when the catalog has no such feature. */
+export const STORAGE_NAMES = Object.entries({
+  en: 'Storage',
+  fr: 'Stockage',
+  es: 'Almacenamiento',
+  it: 'Archiviazione',
+}).map(([locale, name]) => ({ locale, name }))
 export const MB = 2 ** 20
 
 /** Keeps any script, and loses folders and whatever could disguise the extension. */

@@ -7,6 +7,7 @@ import {
   type SettingValues,
 } from '@repo/contracts'
 import * as z from 'zod'
+import { ApiError } from '~/common/api/api-error'
 import { useAction } from '~/common/composables/use-action'
 import { useContentLanguages } from '~/common/composables/use-content-languages'
 import { useForm } from '~/common/composables/use-form'
@@ -42,6 +43,15 @@ export function useSettings(scope: SettingScope) {
     notify.success(t('layeredSettings.applied'))
   }
 
+  /** Settings have no id, by which the API client could see a conflict. Saving again replaces the other change. */
+  let told: SettingValues | undefined
+  async function assertUnchanged(keys: string[]) {
+    const [known, present] = [told ?? data.value, await api.get()]
+    told = present
+    if (keys.every((key) => JSON.stringify(present[key]) === JSON.stringify(known?.[key]))) return
+    throw new ApiError({ status: 412, code: 'EDIT_CONFLICT', message: t('errors.editConflict') })
+  }
+
   const form = useForm({
     schema: z.object(
       Object.fromEntries(
@@ -50,17 +60,18 @@ export function useSettings(scope: SettingScope) {
     ),
     initial,
     // What is left alone goes on following the layers below.
-    submit(values): Promise<void> {
+    async submit(values): Promise<void> {
       const isEdited = (name: string) =>
         JSON.stringify(form.values[name]) !== JSON.stringify(initial()[name])
-      return save(
-        settings.flatMap(([key]) =>
-          isEdited(fieldOf(key)) ? [[key, values[fieldOf(key)]] as const] : [],
-        ),
-      )
+      const keys = settings.map(([key]) => key).filter((key) => isEdited(fieldOf(key)))
+      await assertUnchanged(keys)
+      await save(keys.map((key) => [key, values[fieldOf(key)]] as const))
     },
   })
-  watch(data, form.reset)
+  watch(data, () => {
+    told = undefined
+    form.reset()
+  })
 
   const restore = useAction(() =>
     save(settings.map(([key]) => [key, null] as const)).catch(notify.failure),

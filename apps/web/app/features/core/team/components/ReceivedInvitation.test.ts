@@ -32,7 +32,7 @@ test('a visitor with no account signs up with the invited address', async () => 
   const page = await show({ hasAccount: false })
 
   expect(actionsOf(page)).toEqual(['Create account', 'Decline'])
-  expect(page.get('[type=email]').element).toMatchObject({ value: pending.email, readOnly: true })
+  expect(page.get('[name=email]').element).toMatchObject({ value: pending.email, readOnly: true })
 })
 
 test('a visitor with an account signs in and comes back', async () => {

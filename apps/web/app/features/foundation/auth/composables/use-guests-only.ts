@@ -5,17 +5,17 @@ import { useOnward } from './use-onward'
 
 /** Sends on whoever is signed in already. Not middleware: a cached page must hydrate as it is. */
 export function useGuestsOnly() {
-  const { account, loadIfSignedIn } = useAccount()
+  const { account, load, loadIfSignedIn } = useAccount()
   const { proceed } = useOnward()
 
-  const sendOn = useAction(async () => {
-    await loadIfSignedIn()
+  const sendOn = useAction(async (find: () => Promise<void>) => {
+    await find()
     if (account.value) await proceed()
   })
   let stop: (() => void) | undefined
   onMounted(() => {
-    stop = hearOtherTabs(sendOn.run)
-    return sendOn.run()
+    stop = hearOtherTabs((userId) => userId && sendOn.run(load))
+    return sendOn.run(loadIfSignedIn)
   })
   onUnmounted(() => stop?.())
 }

@@ -11,12 +11,20 @@ const scheduled = new Set<string>()
 /** After a change in the page's tenant, calls `catchUp`: once the tab is seen, and no form has anything unsaved. */
 export function useCatchUp(key: string, catchUp: () => Promise<void>) {
   const { tenant } = useCurrentTenant()
+  const scope = getCurrentScope()
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function attempt() {
     if (document.hidden || hasUnsavedForm()) return void (timer = setTimeout(attempt, RETRY_MS))
     unschedule()
-    void catchUp()
+    // Typing may have begun meanwhile, and then `catchUp` has held back.
+    void catchUp().then(() => hasUnsavedForm() && schedule())
+  }
+
+  function schedule() {
+    if (scheduled.has(key) || !scope?.active) return
+    scheduled.add(key)
+    timer = setTimeout(attempt, GATHER_MS)
   }
 
   function unschedule() {
@@ -28,9 +36,7 @@ export function useCatchUp(key: string, catchUp: () => Promise<void>) {
   useOnChange((heard) => {
     const isOurs =
       heard === 'missed' || (heard.tenant_id === tenant.value?.id && heard.topic !== 'notification')
-    if (!tenant.value || !isOurs || scheduled.has(key)) return
-    scheduled.add(key)
-    timer = setTimeout(attempt, GATHER_MS)
+    if (tenant.value && isOurs) schedule()
   })
-  if (getCurrentScope()) onScopeDispose(unschedule)
+  if (scope) onScopeDispose(unschedule)
 }

@@ -1,0 +1,54 @@
+import { routes } from '@repo/contracts'
+import * as z from 'zod'
+import { expect, test, vi } from 'vitest'
+import { saveEdit } from './save-edit'
+
+const route = { ...routes.updateRole, body: z.looseObject({}) }
+
+function editing(seen, present, untouched = {}) {
+  const draft = { records: new Map([['1', seen]]), untouched, idempotencyKeys: new Map() }
+  const write = vi.fn(async (body) => ({ id: '1', ...present, ...body }))
+  const read = async () => ({ result: { id: '1', ...present }, etag: '"v2"' })
+  return {
+    write,
+    save: (body) => saveEdit(draft, { route, params: {}, body, read, write, t: (key) => key }),
+  }
+}
+
+test('a conflict is told once, and saving again goes through', async () => {
+  const { save, write } = editing(
+    { name: 'Old', city: 'Lyon' },
+    { name: 'Theirs', city: 'Lille' },
+    { city: 'Lyon' },
+  )
+
+  await expect(save({ name: 'Ours', city: 'Lyon' })).rejects.toMatchObject({
+    code: 'EDIT_CONFLICT',
+  })
+  await save({ name: 'Ours', city: 'Lyon' })
+
+  expect(write.mock.calls).toEqual([[{ name: 'Ours' }, '"v2"']])
+})
+
+test('a change to a part that the form does not send is no conflict', async () => {
+  const { save } = editing(
+    { prices: [{ cents: 1, link: null }] },
+    { prices: [{ cents: 1, link: 'x' }] },
+  )
+
+  expect(await save({ prices: [{ cents: 2 }] })).toMatchObject({ prices: [{ cents: 2 }] })
+})
+
+test('two people’s changes to a list of files are merged', async () => {
+  const files = (...ids) => ({ files: ids.map((id) => ({ id })) })
+  const { save } = editing(
+    files('kept', 'we drop', 'they drop'),
+    files('kept', 'we drop', 'theirs'),
+  )
+
+  expect((await save({ fileIds: ['kept', 'they drop', 'ours'] })).fileIds).toEqual([
+    'kept',
+    'ours',
+    'theirs',
+  ])
+})
