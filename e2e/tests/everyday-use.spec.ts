@@ -165,3 +165,25 @@ test('a former slug leads to the new one, and a change of plan owns up to a canc
   await dialog.getByRole('button', { name: /Resume/ }).click()
   await expect(dialog).not.toContainText('Changing plan does not undo that')
 })
+
+test('an invoice has its UTC date in any time zone, and a quota says per what', async ({
+  page,
+}) => {
+  await visit(page, '/en/pricing')
+  await expect(page.getByText('API calls: 100,000 per month')).toBeVisible()
+  await startOrganisation(page, 'Dateline', '/billing')
+  await subscribeToStarter(page)
+  const api = await apiOf(page)
+  const invoices = async () => (await api('get', '/tenant/{id}/invoices')).data
+  await expect.poll(invoices).toHaveLength(1)
+  const issuedAt = new Date((await invoices())[0].issued_at)
+
+  // At any hour, one of these two is on another day than UTC.
+  for (const timezone of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
+    await api('patch', '/auth/me', { timezone })
+    await visit(page, '/en/dateline/billing/invoices')
+    await expect(page.getByRole('main')).toContainText(
+      issuedAt.toLocaleDateString('en-US', { dateStyle: 'medium', timeZone: 'UTC' }),
+    )
+  }
+})

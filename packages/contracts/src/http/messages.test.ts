@@ -7,6 +7,7 @@ const member = {
   id: '01900000-0000-7000-8000-000000000001',
   name: 'Test User',
   email: 'user@example.test',
+  avatarUrl: null,
   role: { id: '01900000-0000-7000-8000-000000000002', name: 'owner' },
   joinedAt: new Date('2026-01-02T03:04:05Z'),
 }

@@ -4,7 +4,7 @@ import { taxIdTypeOf } from '../tenants/tax-id.ts'
 import { emailAddress, mailboxOf, spellingsOf } from './email.ts'
 import { initialsOf, truncate } from './graphemes.ts'
 
-const [UNICODE, PUNYCODE] = ['ute@bäckerei-lenz.test', 'ute@xn--bckerei-lenz-bfb.test']
+const [UNICODE, PUNYCODE] = ['ute@bäckerei-lenz.test', 'ute@xn--bckerei-lenz-gcb.test']
 
 test.each([
   UNICODE,

@@ -9,8 +9,11 @@ import {
   createTenantMember,
   createUser,
   createUserWithTenant,
+  giveSeats,
+  roleId,
   runJobs,
   sellPlan,
+  uniqueEmail,
   useBilling,
   visitor,
 } from '#testing'
@@ -79,6 +82,23 @@ describe('notifications', () => {
     await join(tenant)
 
     expect([app.inbox.to(user.email).length, await inboxOf(user)]).toEqual([1, []])
+  })
+
+  test('the invitation that takes the last seat says so', async () => {
+    const { user, tenant } = await createUserWithTenant()
+    await giveSeats(tenant, 2)
+
+    await actingAsWithTenant(user)
+      .post('/tenant/{id}/team/invitations', {
+        email: uniqueEmail(),
+        role_id: await roleId(tenant, 'member'),
+      })
+      .expect(201)
+    await runJobs()
+
+    expect(await inboxOf(user)).toMatchObject([
+      { type: 'quota.reached', title: expect.stringContaining('100%') },
+    ])
   })
 
   test('billing tells of a start and of a failed payment', async () => {

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common'
 import { IdentityModule } from '#modules/identity'
 import { TenancyModule } from '#modules/tenancy'
+import { UsageModule } from '#modules/usage'
 import { AcceptInvitation } from './actions/accept-invitation.ts'
 import { DeclineInvitation } from './actions/decline-invitation.ts'
 import { ForgetInvitee } from './actions/forget-invitee.ts'
@@ -19,7 +20,7 @@ import { GetTeamStats } from './queries/get-team-stats.ts'
 import { ListInvitations } from './queries/list-invitations.ts'
 
 @Module({
-  imports: [IdentityModule, TenancyModule],
+  imports: [IdentityModule, TenancyModule, UsageModule],
   controllers: [InvitationsController, ReceivedInvitationController, SeatsController],
   providers: [
     AcceptInvitation,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common'
 import { pages, spellingsOf, type Invitation } from '@repo/contracts'
 import { findGrantableRole, TeamLock, type Member } from '#modules/tenancy'
+import { announceThresholds, GetGrants } from '#modules/usage'
 import { Config } from '#platform/config'
 import { createToken } from '#platform/crypto'
 import type { Transaction } from '#platform/database'
@@ -31,6 +32,7 @@ export class SendInvitation {
     private readonly stats: GetTeamStats,
     private readonly mailer: Mailer,
     private readonly limits: MailLimits,
+    private readonly grants: GetGrants,
   ) {}
 
   run(caller: Member, draft: Draft): Promise<Invitation> {
@@ -64,9 +66,17 @@ export class SendInvitation {
     const pending = await tx.invitation.findFirst({ where: { email, ...whereStatus('pending') } })
     if (pending && pending.id !== id) throw new Refusal('ALREADY_INVITED')
     // One that is pending has its seat already.
-    if (!pending && (await this.stats.within(tx, actor.tenantId)).available === 0) {
-      throw new Refusal('SEAT_LIMIT_REACHED')
-    }
+    if (!pending) await this.takeSeat(tx, actor.tenantId)
+  }
+
+  private async takeSeat(tx: Transaction, tenantId: string) {
+    const { available, members, pendingInvitations } = await this.stats.within(tx, tenantId)
+    if (available === 0) throw new Refusal('SEAT_LIMIT_REACHED')
+    if (available === null) return
+    const { grants, period } = await this.grants.within(tx, tenantId)
+    const grant = grants.find(({ code }) => code === 'team-members')
+    const before = members + pendingInvitations
+    if (grant) await announceThresholds(tx, grant, { before, after: before + 1, period })
   }
 
   private async saveAndMail(

@@ -5,7 +5,7 @@ export interface Period {
 
 /** The billing period that holds `now`, or with no subscription the calendar month in UTC. */
 export function periodAt(now: Date, billed: Period | undefined): Period {
-  if (!billed) {
+  if (!billed || billed.end <= billed.start) {
     const monthStart = (ahead: number) =>
       new Date(Date.UTC(now.getUTCFullYear(), now.getUTCMonth() + ahead))
     return { start: monthStart(0), end: monthStart(1) }
