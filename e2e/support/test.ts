@@ -56,7 +56,16 @@ async function collectProblems(context: BrowserContext, problems: string[]) {
       )
     })
   })
+  // When its event stream ends, a tab asks whether it is still signed in, and may be told no.
+  let hasStreamed = false
+  context.on('request', (request) => (hasStreamed ||= request.url().endsWith('/api/v1/stream')))
   context.on('console', (message) => {
+    if (
+      hasStreamed &&
+      message.location().url.endsWith('/auth/me') &&
+      message.text().includes('401')
+    )
+      return
     if (message.type() === 'error' || /hydration/i.test(message.text())) {
       problems.push(`${message.text()} (${message.location().url})`)
     }

@@ -152,6 +152,7 @@ test('an admin disables a user, which signs them out and shows in the audit log'
   await expect(page.getByRole('table').getByText('Disabled')).toBeVisible()
   await expectAccessible(page)
   expect((await customer.request.get('/api/v1/auth/me')).status()).toBe(401)
+  await expect(customer).toHaveURL(/\/en\/login/)
   await link(page, 'Audit log').click()
   await expect(page.getByRole('row', { name: /Account disabled/ }).first()).toContainText(
     'Demo Admin',

@@ -28,7 +28,7 @@ test('a passkey is added, signs in, gives proof, and opens nothing once removed'
   allowError,
 }) => {
   allowError(/status of 40[39]/)
-  const email = await startOrganisation(page, 'Padlock')
+  const email = await startOrganisation(page, 'Keyring')
   await confirmAddress(page, email)
   await visit(page, '/en/account/security')
   await addPasskey(page, 'Laptop')
@@ -41,7 +41,7 @@ test('a passkey is added, signs in, gives proof, and opens nothing once removed'
   await signOut(page)
   await page.getByLabel('Keep me signed in').check()
   await page.getByRole('button', { name: 'Use a passkey' }).click()
-  await expect(page).toHaveURL('/en/padlock')
+  await expect(page).toHaveURL('/en/keyring')
 
   await visit(page, '/en/account/security')
   await expect(page.getByRole('region', { name: 'Passkeys' })).toContainText('Last used')
@@ -70,7 +70,7 @@ test('a passkey opens an organisation that requires a second factor', async ({
   await expect(page.getByText('Never used')).toBeVisible()
   await signOut(page)
   await page.getByRole('button', { name: 'Use a passkey' }).click()
-  await expect(page).toHaveURL('/en/keyring')
+  await expect(page).toHaveURL('/en/padlock')
   await expect(
     await page.request.patch('/api/v1/tenant', { data: { requires_second_factor: true } }),
   ).toBeOK()

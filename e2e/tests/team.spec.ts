@@ -87,6 +87,8 @@ test('someone with an account signs in to accept, becomes the owner, and the for
   allowError,
 }) => {
   allowError(VISITOR)
+  // The page may be catching up on the transfer just as its user leaves.
+  allowError(/status of 403/)
   const dialog = page.getByRole('dialog')
   const email = await startOrganisation(heir, 'Homestead')
   await confirmAddress(page, await startOrganisation(page, 'Estate', '/billing'))

@@ -6,7 +6,14 @@ const flag = { type: 'boolean' } as const
 
 function readArguments() {
   try {
-    const options = { 'dry-run': flag, yes: flag, help: { ...flag, short: 'h' } }
+    const options = {
+      'dry-run': flag,
+      yes: flag,
+      quota: flag,
+      cron: { type: 'string' } as const,
+      'per-tenant': flag,
+      help: { ...flag, short: 'h' },
+    }
     const args = process.argv.slice(2).filter((argument) => argument !== '--')
     return parseArgs({ args, options, allowPositionals: true })
   } catch (cause) {
@@ -16,8 +23,8 @@ function readArguments() {
 
 try {
   const { values, positionals } = readArguments()
-  const options = { dryRun: values['dry-run'], yes: values.yes }
-  console.log(values.help ? USAGE : await run(process.cwd(), positionals, options))
+  const { 'dry-run': dryRun, help, ...options } = values
+  console.log(help ? USAGE : await run(process.cwd(), positionals, { ...options, dryRun }))
 } catch (error) {
   console.error(error instanceof Refusal ? error.message : error)
   console.error('\nNothing was changed.')

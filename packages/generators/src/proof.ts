@@ -15,6 +15,7 @@ import { homesOf, paths, TEMPLATES } from './project/paths.ts'
 
 const NOT_COPIED = /^(node_modules|dist|generated|test-results|\.(git|data|env|nuxt|output|turbo))$/
 
+const isWindows = process.platform === 'win32'
 const root = process.cwd()
 const copy = realpathSync(mkdtempSync(join(tmpdir(), 'generated-')))
 const has = (path: string) => existsSync(join(root, path))
@@ -35,6 +36,12 @@ pnpm(
 // These take the other side of each choice in the templates.
 pnpm('generate feature ProofEquipment weightKg:int? checkedAt:date')
 pnpm('generate feature proof_memo author:string? summary:text')
+pnpm('generate feature proof-clients name:string email:email website:url?')
+pnpm(
+  'generate feature proof-cases subject:string details:text? status:enum=open,on_hold,solved seen_at:datetime? client:ref=proof-clients payer:ref=proof-clients? follows:ref=proof-cases? assignee:member? attachments:files --quota',
+)
+pnpm(['generate', 'job', 'proof-cases', 'mark-overdue', '--cron', '0 3 * * *', '--per-tenant'])
+pnpm('generate job proof-cases send-summary')
 addByHand()
 if (has(homesOf('project-notes').module)) remove('project-notes')
 if (has(homesOf('passkeys', 'tenon').module)) remove('passkeys')
@@ -74,22 +81,27 @@ function remove(feature: string): void {
   if (said.includes('still mentions it')) fail(`Something depends on ${feature}`)
 }
 
-function pnpm(line: string, output?: 'pipe'): string {
+function pnpm(line: string | string[], output?: 'pipe'): string {
   const { status, stdout } = attempt(line, output)
-  return status === 0 ? stdout : fail(`Failed: pnpm ${line}`)
+  return status === 0 ? stdout : fail(`Failed: pnpm ${String(line)}`)
 }
 
-function attempt(line: string, output: 'inherit' | 'pipe' = 'inherit') {
-  console.log(`\n==> pnpm ${line}`)
+function attempt(line: string | string[], output: 'inherit' | 'pipe' = 'inherit') {
+  const args = typeof line === 'string' ? line.split(' ') : line
+  console.log(`\n==> pnpm ${args.join(' ')}`)
   const started = Date.now()
-  const result = spawnSync('pnpm', line.split(' '), {
-    cwd: copy,
-    env: { ...process.env, PROOF_LANGUAGE: language, APP_SUPPORTED_LOCALES: undefined },
-    stdio: ['ignore', output, 'inherit'],
-    encoding: 'utf8',
-    // There pnpm may be a batch file.
-    shell: process.platform === 'win32',
-  })
+  const result = spawnSync(
+    'pnpm',
+    args.map((one) => (isWindows && one.includes(' ') ? `"${one}"` : one)),
+    {
+      cwd: copy,
+      env: { ...process.env, PROOF_LANGUAGE: language, APP_SUPPORTED_LOCALES: undefined },
+      stdio: ['ignore', output, 'inherit'],
+      encoding: 'utf8',
+      // There pnpm may be a batch file.
+      shell: isWindows,
+    },
+  )
   console.log(`==> took ${Math.round((Date.now() - started) / 1000)} s`)
   return result
 }

@@ -1,6 +1,7 @@
 import nodePlop from 'node-plop'
 import { feature } from './feature/feature.ts'
-import type { Generator } from './generator.ts'
+import type { Flags, Generator } from './generator.ts'
+import { job } from './job/job.ts'
 import { locale } from './locale/locale.ts'
 import { Draft } from './project/draft.ts'
 import { formatDraft } from './project/format.ts'
@@ -9,7 +10,7 @@ import { Refusal } from './refusal.ts'
 import { removal } from './removal/removal.ts'
 import { report } from './report.ts'
 
-const generators = new Map(Object.entries({ feature, locale, removal }))
+const generators = new Map(Object.entries({ feature, job, locale, removal }))
 const usages = [...generators.values()].map(({ usage }) => `  ${usage}`)
 
 export const USAGE = `${usages.join('\n')}\n\nAdd --dry-run to see what would change.`
@@ -19,17 +20,21 @@ const plop = await nodePlop()
 export async function run(
   root: string,
   [kind, ...args]: string[],
-  { dryRun = false, yes = false },
+  { dryRun = false, yes = false, ...flags }: Flags & { dryRun?: boolean; yes?: boolean },
 ) {
   kind ??= await ask<string>(
-    { type: 'list', message: 'Generate a', choices: ['feature', 'locale'] },
+    { type: 'list', message: 'Generate a', choices: ['feature', 'job', 'locale'] },
     USAGE,
   )
   const generator = generators.get(kind)
   if (!generator) throw new Refusal(`There is no generator "${kind}". Use one of:\n${USAGE}`)
 
+  const foreign = Object.keys(flags).find((name) => !generator.flags?.some((own) => own === name))
+  if (foreign)
+    throw new Refusal(`--${foreign} is not for this generator. Use:\n  ${generator.usage}`)
+
   const draft = new Draft(root)
-  const advice = await runGenerator(generator, args, draft)
+  const advice = await runGenerator(generator, args, draft, flags)
   await formatDraft(draft)
   console.log(report(draft))
   if (dryRun) return 'This was a dry run. Nothing was changed.'
@@ -47,7 +52,12 @@ export async function run(
   return advice
 }
 
-async function runGenerator(generator: Generator, args: string[], draft: Draft): Promise<string> {
+async function runGenerator(
+  generator: Generator,
+  args: string[],
+  draft: Draft,
+  flags: Flags,
+): Promise<string> {
   const { questions, usage } = generator
   const last = questions.length - 1
   const given = [...args.slice(0, last), args.slice(last).join(' ')].filter(Boolean)
@@ -56,7 +66,7 @@ async function runGenerator(generator: Generator, args: string[], draft: Draft):
   const render = plop.renderString.bind(plop)
   const steps = plop.setGenerator(usage, {
     prompts: questions.map((question) => ({ type: 'input', ...question })),
-    actions: [async (answers) => generator.draft(draft, answers, render)],
+    actions: [async (answers) => generator.draft(draft, answers, render, flags)],
   })
   const { changes, failures } = await steps.runActions((await steps.runPrompts(given)) as object)
   if (failures[0]) throw new Refusal(failures[0].error)

@@ -65,6 +65,9 @@ test('a dry run lists the files and writes none', () => {
 test.each([
   ['its fields are missing', 'feature sample-kites', {}, 'no terminal to ask in'],
   ['an option is unknown', `${KITES} --dryrun`, {}, "Unknown option '--dryrun'"],
+  ['it refers to no feature', `${KITES} pilot:ref=pilots`, {}, 'pnpm generate feature pilots'],
+  ['a flag is another generator’s', `${KITES} --per-tenant`, {}, 'not for this generator'],
+  ['a job has no feature', 'job sample-kites land', {}, 'no feature sample-kites'],
   ['a field is wrong', `${KITES} size:huge`, {}, '"huge" is not a type'],
   ['one of its files exists', KITES, { 'e2e/tests/sample-kites.spec.ts': 'Mine' }, 'exists'],
   [

@@ -77,3 +77,19 @@ export const timestamp = z.codec(z.iso.datetime({ offset: true }), storableDate,
   decode: (iso) => new Date(iso),
   encode: (date) => date.toISOString(),
 })
+
+/**
+ * An `http` or `https` URL. One typed with no scheme, such as `example.com`, gets `https`.
+ * @public
+ */
+export const webUrl = line(2000)
+  .overwrite((value) =>
+    /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(value) ? `https://${value}` : value,
+  )
+  .check(z.url({ protocol: /^https?$/ }))
+
+/**
+ * The id of a row in another list of the tenant, such as `customers` or `team/members`.
+ * @public
+ */
+export const idFrom = (list: string) => id.meta({ 'x-list': list })

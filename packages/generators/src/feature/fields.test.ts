@@ -32,7 +32,21 @@ test.each([
   ['tenant_id:string', 'has tenant_id already'],
   ['createdAt:date', 'has created_at already'],
   ['xmin:int', 'has xmin already'],
+  ['state:enum=one', 'two or more different values'],
+  ['state:enum=a,b?', 'state:enum=none,a,b'],
+  ['size:int=3', 'Only enum and ref'],
+  ['client:ref', 'client:ref=customers'],
+  ['client_id:ref=clients', 'as in client:ref'],
+  ['client:ref=clients client_id:int', 'client_id is there twice'],
+  ['owner:member', 'Write owner:member?'],
   ['class:string', 'reserved word'],
 ])('"%s" is refused: %s', (typed, reason) => {
   expect(() => fieldsOf(typed)).toThrow(reason)
+})
+
+test('commas part both fields and values', () => {
+  const fields = fieldsOf('state:enum=open, On-Hold,title:string, body:text?')
+
+  expect(fields.map(({ name }) => name)).toEqual(['state', 'title', 'body'])
+  expect(fields[0].options.map(({ value }) => value)).toEqual(['open', 'on_hold'])
 })

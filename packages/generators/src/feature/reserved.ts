@@ -15,7 +15,7 @@ export const takenTypes = list(`
 
 /** The templates' own variables, and the props that Vue keeps for itself. */
 export const takenVariables = list(`
-  actor before tx
+  actor before filter find row tx
   api can computed data emit error facts form format id inline is key list meta notify open page
   pending query ref refresh remove routes saved search slot style t watch
 `)

@@ -6,6 +6,7 @@ import { schemaOf } from '../project/schema.ts'
 import { Refusal } from '../refusal.ts'
 import type { Names } from './names.ts'
 import { languageWords, takenTypes, takenVariables } from './reserved.ts'
+import type { Slice } from './slice.ts'
 
 /** Refuses a name that the language, or anything in the repository, has already. */
 export function assertFree(draft: Draft, names: Names): void {
@@ -19,6 +20,18 @@ export function assertFree(draft: Draft, names: Names): void {
   throw new Refusal(
     `"${names.slug}" cannot name a feature: ${reason}. Add a word to it, as in customer-${names.slug}.`,
   )
+}
+
+/** An enum is named after its feature and its field, which another feature's model may be too. */
+export function assertChoicesAreFree(draft: Draft, { One, choices }: Slice): void {
+  const schema = schemaOf(draft)
+  const taken = choices.find(({ name }) =>
+    new RegExp(`^(model|enum) ${One}${name} `, 'im').test(schema),
+  )
+  if (taken)
+    throw new Refusal(
+      `The schema has a type named after ${One} and ${taken.wireName}. Rename the field, as in own_${taken.wireName}.`,
+    )
 }
 
 /** What code calls one row: `ticket` for a support ticket, unless that means something already. */

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { namesOf, type Names } from '../feature/names.ts'
 import type { Generator } from '../generator.ts'
 import type { Draft } from '../project/draft.ts'
@@ -67,12 +68,18 @@ function testsOf(draft: Draft, { slug }: Names): string[] {
   )
 }
 
-function assertNotNeeded(draft: Draft, { module }: Homes): void {
+function assertNotNeeded(draft: Draft, { module, contract }: Homes): void {
   const specifier = `'#${module.slice(paths.api.length + 1)}'`
   const importer = draft
     .filesIn(paths.api)
     .find((file) => draft.read(file).includes(`from ${specifier}`))
   if (importer) throw new Refusal(`${importer} imports ${specifier}. Remove that first.`)
+
+  const reference = `idFrom('${posix.basename(contract)}')`
+  const referrer = draft
+    .filesIn(paths.contracts)
+    .find((file) => !file.startsWith(`${contract}/`) && draft.read(file).includes(reference))
+  if (referrer) throw new Refusal(`${referrer} refers to it. Remove that reference first.`)
 }
 
 function mentionsOf(draft: Draft, { one, slug, table }: Names): string[] {

@@ -11,6 +11,7 @@ import { draftBeingSaved, hasUnsavedForm, remember, type Draft, type Fields } fr
 import { withIdempotencyKey } from './idempotency'
 import { createTransport, type ExtraHeaders, type TransportContext } from './transport'
 import type { FileUpload } from './upload'
+import { duringWrite } from './writes'
 
 const OUTDATED_ACCESS = [
   'FORBIDDEN',
@@ -130,7 +131,8 @@ export function createApiClient(context: ApiContext): Api {
   }
 
   return async (route, ...[input]) => {
-    const result = await send(route, input as Input, draftBeingSaved())
+    const sending = send(route, input as Input, draftBeingSaved())
+    const result = await (route.method === 'GET' ? sending : duringWrite(sending))
     // Only what the page is given, and so not the read that comes before an edit.
     if (import.meta.client) remember(result)
     return result as RouteResult<typeof route>

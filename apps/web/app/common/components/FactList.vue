@@ -4,7 +4,8 @@ import { useFormat } from '../composables/use-format'
 type Value = string | number | boolean | Date | null
 
 const { facts, inline } = defineProps<{
-  facts: { label: string; value: Value }[]
+  /** With `to`, the value is a link, except `inline`, where the whole row is one. */
+  facts: { label: string; value: Value; to?: string | null; isBadge?: boolean }[]
   /** In a line, for a row of a list, and without the empty ones. */
   inline?: boolean
 }>()
@@ -29,9 +30,19 @@ function word(value: Value): string {
         : 'grid grid-cols-1 gap-4 min-[26rem]:grid-cols-2 sm:grid-cols-3'
     "
   >
-    <div v-for="{ label, value } in shown" :key="label" :class="{ 'flex min-w-0 gap-1.5': inline }">
+    <div
+      v-for="{ label, value, to, isBadge } in shown"
+      :key="label"
+      :class="{ 'flex min-w-0 gap-1.5': inline }"
+    >
       <dt class="shrink-0 text-sm text-muted">{{ label }}</dt>
-      <dd :class="inline ? 'truncate' : 'wrap-anywhere text-highlighted'">{{ word(value) }}</dd>
+      <dd :class="inline ? 'truncate' : 'wrap-anywhere text-highlighted'">
+        <UBadge v-if="isBadge" color="neutral" variant="subtle" :label="word(value)" />
+        <NuxtLink v-else-if="to && !inline" :to class="text-primary underline">{{
+          word(value)
+        }}</NuxtLink>
+        <template v-else>{{ word(value) }}</template>
+      </dd>
     </div>
   </dl>
 </template>

@@ -37,6 +37,18 @@ export class Attachments implements EventListener {
     return files.map(asStoredFile)
   }
 
+  /** For a page of rows, in one statement. Gives a function from a row's id to its files. */
+  async ofEach(
+    tx: Transaction,
+    { type, field = 'attachmentIds' }: Omit<Holder, 'id'>,
+    rows: { id: string }[],
+  ) {
+    const where = { holderType: type, field, holderId: { in: rows.map(({ id }) => id) } }
+    const files = await tx.tenantFile.findMany({ where, orderBy: { position: 'asc' } })
+    const byHolder = Map.groupBy(files, ({ holderId }) => holderId)
+    return (id: string) => (byHolder.get(id) ?? []).map(asStoredFile)
+  }
+
   /**
    * Gives the row exactly these files, and deletes its others. Each is one that it has, or the
    * actor's own upload. With no ids it changes nothing.

@@ -3,6 +3,8 @@ export { default as CreateTenantForm } from './components/CreateTenantForm.vue'
 export { default as NoTenant } from './components/NoTenant.vue'
 export { default as PermissionPicker } from './components/PermissionPicker.vue'
 export { default as RoleBadge } from './components/RoleBadge.vue'
+/** @public */
+export { default as RowPicker } from './components/RowPicker.vue'
 export { default as SecondFactorRequired } from './components/SecondFactorRequired.vue'
 export { default as SlugField } from './components/SlugField.vue'
 export { default as SuspendedTenant } from './components/SuspendedTenant.vue'

@@ -19,10 +19,16 @@ const chosen = computed({
 const selectText = ({ target }: FocusEvent) => {
   if (target instanceof HTMLInputElement) target.select()
 }
+
+// Once closed, Reka UI would still point at an option that is gone.
+const open = ref(false)
+const aria = computed(() => (open.value ? {} : { 'aria-activedescendant': '' }))
 </script>
 
 <template>
   <UInputMenu
+    v-bind="aria"
+    v-model:open="open"
     v-model="chosen"
     :items
     value-key="value"
