@@ -6,6 +6,7 @@ import { hasMarkers, mapVersions, mergeLines, remove, resolved, restore } from '
 import { stage, textAt, unmerged, type Versions } from './git.ts'
 import type { Merge } from './history.ts'
 import { isKeyed, mergeJson } from './json.ts'
+import { followMove } from './moved.ts'
 import { keepOwnFiles } from './own-files.ts'
 import { mergeParts, personalisedParts } from './parts.ts'
 import { GENERATED } from './rebuild.ts'
@@ -28,6 +29,7 @@ export function resolveConflicts(merge: Merge): void {
       restore(files.theirs.has(path) ? commits.theirs : commits.ours, [path])
     } else if (ours === undefined || theirs === undefined) {
       if (isKeyed(path)) settle(path, mergeJson(path, versions))
+      else if (theirs === undefined) followMove(merge, path, removed)
     } else if (existsSync(path) && hasMarkers(readText('.', path))) {
       const texts = { base: versions.base ?? '', ours, theirs }
       settle(path, isKeyed(path) ? mergeJson(path, texts) : mergeText(path, texts, removed))
