@@ -45,6 +45,6 @@ test('a backup restores every row, right and policy on a new server, where work 
     { name: 'Kept' },
   ])
   expect((await client(url, stranger.cookie)('GET', stranger.keys)).data).toEqual([])
-  // It was waiting in the queue, encrypted, when the backup was made.
-  await expect.poll(() => next.inbox.to(owner.email)).toHaveLength(1)
+  // The welcome and the notice of the key were waiting in the queue, encrypted, at the backup.
+  await expect.poll(() => next.inbox.to(owner.email)).toHaveLength(2)
 })
