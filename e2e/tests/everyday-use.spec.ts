@@ -187,3 +187,22 @@ test('an invoice has its UTC date in any time zone, and a quota says per what', 
     )
   }
 })
+
+test('an address that Stripe cannot tax is refused at its field, until it is corrected', async ({
+  page,
+}) => {
+  const address = page.getByRole('textbox', { name: 'Address', exact: true })
+  const save = () => page.getByRole('button', { name: 'Save' }).first().click()
+  await startOrganisation(page, 'Nowhere', '/billing')
+  await subscribeToStarter(page)
+  await visit(page, '/en/nowhere/settings')
+
+  await address.fill('1 Main Street')
+  await page.getByLabel('Country').selectOption('US')
+  await save()
+  await expect(address).toHaveAccessibleDescription(/Tax cannot be worked out/, { timeout: 20_000 })
+
+  await page.getByLabel('Postal code').fill('94103')
+  await save()
+  await expect(address).not.toHaveAttribute('aria-invalid', 'true', { timeout: 20_000 })
+})

@@ -18,6 +18,8 @@ export default {
   'billing.cancellation_requested': accountEvent(z.object({ immediately: z.boolean() }), asDetails),
   'billing.resumption_requested': accountEvent(noPayload, asDetails),
   'billing.portal_opened': accountEvent(noPayload, asDetails),
+  /** Stripe has begun, or ceased, to refuse the billing address for tax. */
+  'billing.address_checked': accountEvent(z.object({ isRefused: z.boolean() })),
   'billing.reread': accountEvent(noPayload, asDetails),
   /** Each once for a subscription or an invoice, and only while it is still so. */
   'billing.subscription_started': noticeEvent(noPayload),

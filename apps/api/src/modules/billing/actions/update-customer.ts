@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { pages } from '@repo/contracts'
 import { PaymentGateway } from '#modules/payments'
 import { Database } from '#platform/database'
+import { emit } from '#platform/events'
 import { Handles } from '#platform/jobs'
 import { Leases } from '#platform/rate-limit'
 import { updateCustomer, type TenantData } from '../dto/jobs.ts'
@@ -57,8 +58,9 @@ export class UpdateCustomer {
         where: { isAddressRefused: !isAddressRefused },
         data: { isAddressRefused },
       })
-      if (isNews && isAddressRefused)
-        await this.mailManagers.within(tx, 'addressRefused', {}, pages.settings)
+      if (!isNews) return
+      await emit(tx, 'billing.address_checked', { isRefused: isAddressRefused })
+      if (isAddressRefused) await this.mailManagers.within(tx, 'addressRefused', {}, pages.settings)
     })
   }
 }

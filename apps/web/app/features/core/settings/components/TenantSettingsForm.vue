@@ -6,6 +6,7 @@ import FormSection from '~/common/components/FormSection.vue'
 import FormSelect from '~/common/components/FormSelect.vue'
 import { useCatalog } from '~/features/core/catalog'
 import { SlugField, useCurrentTenant } from '~/features/foundation/tenant'
+import { useAddressRefused } from '../composables/use-address-refused'
 import { useTenantSettingsForm } from '../composables/use-tenant-settings-form'
 import { countriesIn } from '../countries'
 
@@ -30,6 +31,10 @@ const isOnlyPrinted = computed(() => {
   const typed = routes.updateTenant.body.shape.vatNumber.safeParse(form.values.vatNumber).data
   return !!typed && !taxIdTypeOf(typed, form.values.country)
 })
+const isAddressRefused = useAddressRefused()
+const refusalAt = (name: string) =>
+  name === 'address' && isAddressRefused.value ? t('settings.addressRefused') : undefined
+
 const addressFields = [
   { name: 'legalName', autocomplete: 'organization', class: 'sm:col-span-2' },
   { name: 'address', autocomplete: 'street-address', class: 'sm:col-span-2' },
@@ -62,6 +67,7 @@ const addressFields = [
             :key="field.name"
             v-bind="form.field(field.name)"
             :label="t(`settings.fields.${field.name}`)"
+            :error="form.field(field.name).error ?? refusalAt(field.name)"
             :class="field.class"
           >
             <UInput
