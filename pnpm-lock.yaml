@@ -348,6 +348,9 @@ importers:
       commander:
         specifier: ^15.1.0
         version: 15.1.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       currency-codes:
         specifier: ^2.2.0
         version: 2.2.0
@@ -686,6 +689,9 @@ importers:
       change-case:
         specifier: ^5.4.4
         version: 5.4.4
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       node-plop:
         specifier: ^0.32.3
         version: 0.32.3(@types/node@24.19.5)
@@ -702,9 +708,6 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(happy-dom@20.14.6)(jsdom@26.1.0(supports-color@10.2.2))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1))
@@ -5745,6 +5748,9 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   currency-codes@2.2.0:
     resolution: {integrity: sha512-vpbQc5sEYHGdTVAYUhHnKv0DWiYLRvzl/KKyqeHzBh7HD/j3UlWoScpZ9tN/jG6w2feddWoObsBbaNVu5yDapg==}
@@ -14586,6 +14592,8 @@ snapshots:
       rrweb-cssom: 0.8.0
 
   csstype@3.2.4: {}
+
+  csv-parse@7.0.3: {}
 
   currency-codes@2.2.0:
     dependencies:

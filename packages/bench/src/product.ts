@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { startRig, type Rig } from '@repo/production-rig'
 import { eventBurst } from './measures/event-burst.ts'
 import { fairness } from './measures/fairness.ts'
+import { helpDesk } from './measures/help-desk.ts'
 import { memory } from './measures/memory.ts'
 import { pricingPage } from './measures/pricing-page.ts'
 import { publicPlans } from './measures/public-plans.ts'
@@ -17,6 +18,7 @@ export const measures: Record<string, Measure> = {
   events: eventBurst,
   fairness,
   search,
+  'help-desk': helpDesk,
   files,
   streams,
   'fan-out': fanOut,

@@ -11,6 +11,12 @@ export function withoutFeature(
   const routes = [...textOf(contracts).matchAll(/method: '(\w+)',\s+path: '(.+?)'/g)].map(
     ([, method = '', path = '']) => `${method} ${path.replace(/:(\w+)/g, '{}')}`,
   )
+  const lists = contracts
+    .filter(({ text }) => text.includes('resourceRoutes('))
+    .flatMap(({ text }) => text.match(/(?<=\b(list|path): ')\/tenant[^']+/g) ?? [])
+    .map((path) => path.replace(/:\w+/g, '{}'))
+  const isOwn = (route: string) =>
+    routes.includes(route) || lists.some((list) => `${route}/`.includes(` ${list}/`))
   const declared = textOf(contracts.filter(({ path }) => /\/(feature|events)\.ts$/.test(path)))
   const names: string[] = declared.match(/(?<=')\w+\.\w+(?=':)/g) ?? []
   const groups = [table, ...(declared.match(/(?<=rowEvents\(')\w+/g) ?? [])]
@@ -24,7 +30,7 @@ export function withoutFeature(
 
   return Object.fromEntries(
     Object.entries(release)
-      .filter(([key]) => !routes.includes(routeOf(key)))
+      .filter(([key]) => !isOwn(routeOf(key)))
       .map(([key, terms]) => [key, { ...terms, values: terms.values?.filter(isKept) }]),
   )
 }

@@ -4,7 +4,10 @@ import type { Draft } from './project/draft.ts'
 export type Render = NodePlopAPI['renderString']
 
 export interface Flags {
+  parent?: string
+  authored?: boolean
   quota?: boolean
+  csv?: boolean
   cron?: string
   'per-tenant'?: boolean
 }

@@ -9,7 +9,10 @@ function readArguments() {
     const options = {
       'dry-run': flag,
       yes: flag,
+      parent: { type: 'string' } as const,
+      authored: flag,
       quota: flag,
+      csv: flag,
       cron: { type: 'string' } as const,
       'per-tenant': flag,
       help: { ...flag, short: 'h' },

@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { homesOf, paths, TEMPLATES } from './project/paths.ts'
+import { commands } from './proof-products.ts'
 
 const NOT_COPIED = /^(node_modules|dist|generated|test-results|\.(git|data|env|nuxt|output|turbo))$/
 
@@ -30,18 +31,8 @@ cpSync(root, copy, {
 
 pnpm('install --frozen-lockfile --prefer-offline')
 pnpm(`generate locale ${String(language)}`)
-pnpm(
-  'generate feature proof-tickets title:string body:text? priority:int due_at:date? done:boolean',
-)
-// These take the other side of each choice in the templates.
-pnpm('generate feature ProofEquipment weightKg:int? checkedAt:date')
-pnpm('generate feature proof_memo author:string? summary:text')
-pnpm('generate feature proof-clients name:string email:email website:url?')
-pnpm(
-  'generate feature proof-cases subject:string details:text? status:enum=open,on_hold,solved seen_at:datetime? client:ref=proof-clients payer:ref=proof-clients? follows:ref=proof-cases? assignee:member? attachments:files --quota',
-)
-pnpm(['generate', 'job', 'proof-cases', 'mark-overdue', '--cron', '0 3 * * *', '--per-tenant'])
-pnpm('generate job proof-cases send-summary')
+for (const command of commands)
+  pnpm(['generate', ...(typeof command === 'string' ? command.split(' ') : command)])
 addByHand()
 if (has(homesOf('project-notes').module)) remove('project-notes')
 if (has(homesOf('passkeys', 'tenon').module)) remove('passkeys')

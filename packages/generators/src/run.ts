@@ -1,5 +1,6 @@
 import nodePlop from 'node-plop'
 import { feature } from './feature/feature.ts'
+import { field } from './field/field.ts'
 import type { Flags, Generator } from './generator.ts'
 import { job } from './job/job.ts'
 import { locale } from './locale/locale.ts'
@@ -10,7 +11,7 @@ import { Refusal } from './refusal.ts'
 import { removal } from './removal/removal.ts'
 import { report } from './report.ts'
 
-const generators = new Map(Object.entries({ feature, job, locale, removal }))
+const generators = new Map(Object.entries({ feature, field, job, locale, removal }))
 const usages = [...generators.values()].map(({ usage }) => `  ${usage}`)
 
 export const USAGE = `${usages.join('\n')}\n\nAdd --dry-run to see what would change.`
@@ -23,7 +24,7 @@ export async function run(
   { dryRun = false, yes = false, ...flags }: Flags & { dryRun?: boolean; yes?: boolean },
 ) {
   kind ??= await ask<string>(
-    { type: 'list', message: 'Generate a', choices: ['feature', 'job', 'locale'] },
+    { type: 'list', message: 'Generate a', choices: ['feature', 'field', 'job', 'locale'] },
     USAGE,
   )
   const generator = generators.get(kind)

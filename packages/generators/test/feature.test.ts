@@ -38,6 +38,49 @@ test('a feature changes only the generated files, passes the API’s checks, and
   expect(copy.node('apps/api/scripts/check.ts')).toMatchObject({ status: 0, stderr: '' })
 })
 
+test('a field is added to a feature that has been edited, or else nothing changes', () => {
+  const copy = copyRepository()
+  const contract = 'packages/contracts/src/product/sample-kites/sample-kites.ts'
+  const dialog = 'apps/web/app/features/product/sample-kites/components/SampleKiteDialog.vue'
+  const update = 'apps/api/src/product/sample-kites/actions/update-sample-kite.ts'
+  const edit = (path, from, to) => copy.write(path, copy.read(path).replace(from, to))
+  copy.generate(KITES)
+  edit(contract, 'dayOrTime.nullish()', 'dayOrTime.optional()')
+  edit(dialog, '</RowDialog>', '<hr /></RowDialog>')
+  edit(english, '"Label"', '"Pet name"')
+  edit(update, '      await emit', '      // Mine\n      await emit')
+
+  expect(copy.generate('field sample-kites size:int? pilot:member?')).toMatchObject({
+    status: 0,
+    stderr: '',
+  })
+
+  expect(copy.read(contract)).toMatch(
+    /dayOrTime.optional\(\),\s+size: integer.nullish\(\),\s+pilotId: /,
+  )
+  expect(copy.read(dialog)).toMatch(/<hr \/>[^]*<IntegerInput[^]*<RowPicker/)
+  expect(copy.read(update)).toMatch(/const kite = await this.find.one\(tx, \{ id \}\)\s+\/\/ Mine/)
+  expect(JSON.parse(copy.read(english)).sampleKites.fields).toMatchObject({
+    label: 'Pet name',
+    size: 'Size',
+  })
+  expect(copy.node('apps/api/scripts/check.ts')).toMatchObject({ status: 0, stderr: '' })
+
+  copy.write(dialog, '<template><p /></template>')
+  const before = copy.contents()
+  for (const [field, reason] of [
+    ['weight:int?', `${dialog}: It was to get`],
+    ['weight:int', 'Write weight:int?'],
+    ['size:string?', 'have size already'],
+  ]) {
+    expect(copy.generate(`field sample-kites ${field}`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(reason),
+    })
+  }
+  expect(copy.contents()).toEqual(before)
+})
+
 test('files saved on Windows are changed like any other', () => {
   const [plain, windows] = [copyRepository(), copyRepository()]
   const edited = [
@@ -68,6 +111,10 @@ test.each([
   ['it refers to no feature', `${KITES} pilot:ref=pilots`, {}, 'pnpm generate feature pilots'],
   ['a flag is another generator’s', `${KITES} --per-tenant`, {}, 'not for this generator'],
   ['a job has no feature', 'job sample-kites land', {}, 'no feature sample-kites'],
+  ['it is its own parent', `${KITES} --parent sample_kite`, {}, 'parent:ref=sample-kites?'],
+  ['its parent is unknown', `${KITES} --parent pilots`, {}, 'pnpm generate feature pilots'],
+  ['a flag needs a field’s name', `${KITES} author:string --authored`, {}, 'author is there twice'],
+  ['a field has no feature', 'field sample-kites size:int?', {}, 'no feature sample-kites'],
   ['a field is wrong', `${KITES} size:huge`, {}, '"huge" is not a type'],
   ['one of its files exists', KITES, { 'e2e/tests/sample-kites.spec.ts': 'Mine' }, 'exists'],
   [

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { app, createInvitation, createPlatformAdmin, createRole } from '#testing'
+import { snakeCase } from '@repo/contracts'
+import { app, createInvitation, createPlatformAdmin, createRole, leastBody } from '#testing'
 import { createTenantMember, createUserWithTenant, roleId, uniqueEmail } from '#testing'
-import { createThroughApi } from './create-row.ts'
+import { adminOf, createThroughApi } from './create-row.ts'
 import { customPermissions } from './expected.ts'
 import { fixtures } from './fixtures.ts'
 
@@ -61,12 +62,23 @@ export async function createCaller(kind) {
 /** A request under `tenant` whose other ids are rows of `rowsOf`. */
 export async function requestFor(name, route, tenant, rowsOf = tenant) {
   let path = route.path.replace(':tenantId', tenant.id)
-  for (const [, param] of route.path.matchAll(/:(?!tenantId)(\w+)/g)) {
+  const params = route.path.match(/(?<=:)(?!tenantId)\w+/g) ?? []
+  // The last first, since a child says which parent is its own.
+  let child
+  for (const param of params.toReversed()) {
     const makeRow = rows[param] ?? ((owner) => createThroughApi(owner, route.path, param))
-    const id = route.path.includes(':tenantId') ? (await makeRow(rowsOf)).id : randomUUID()
-    path = path.replace(`:${param}`, id)
+    const parentId = child?.[snakeCase(param)]
+    if (!parentId && route.path.includes(':tenantId')) child = await makeRow(rowsOf)
+    path = path.replace(`:${param}`, parentId ?? child?.id ?? randomUUID())
   }
-  return { path, body: route.body && ((await bodies[name]?.(tenant)) ?? {}) }
+  if (!route.body) return { path }
+  // A body that is refused would hide whose parent it is.
+  const addsChild =
+    params.length > 0 && route.path.includes(':tenantId') && route.response.status === 201
+  const body = await (
+    bodies[name] ?? (async () => (addsChild ? leastBody(await adminOf(tenant), route) : {}))
+  )(tenant)
+  return { path, body: body ?? {} }
 }
 
 /** All that a tenant has, in every table. */

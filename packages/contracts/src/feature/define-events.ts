@@ -94,3 +94,11 @@ export const asTenantData = ({
   id?: string
   [field: string]: unknown
 }): AuditRecord => ({ target: id, ofTenant })
+
+/**
+ * For `<about>.imported`, which an import emits once in place of a `.created` for each row.
+ * @public
+ */
+export function importEvent(permission: Permission) {
+  return eventsAbout('tenant', permission)(z.object({ count: z.int() }), asDetails)
+}

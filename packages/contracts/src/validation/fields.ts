@@ -93,3 +93,13 @@ export const webUrl = line(2000)
  * @public
  */
 export const idFrom = (list: string) => id.meta({ 'x-list': list })
+
+/**
+ * Up to 100 of them, in order and without repeats.
+ * @public
+ */
+export const idsFrom = (list: string) =>
+  z
+    .array(idFrom(list))
+    .max(100)
+    .overwrite((ids) => [...new Set(ids)])

@@ -11,3 +11,9 @@ export function initialsOf(name: string): string {
   const words = name.trim().split(/\s+/, 2)
   return words.map((word) => graphemesOf(word).containing(0)?.segment ?? '').join('')
 }
+
+/**
+ * For a link to a row that has no line of text to name it.
+ * @public
+ */
+export const asTitle = (value: string | number | null) => truncate(String(value ?? ''), 100)

@@ -1,152 +1,170 @@
-/** All that one type of field means, as pieces of code. To add a type, add an entry. */
-export interface FieldType {
-  /** Prisma's type, then its attributes. */
-  column: [type: string, ...attributes: string[]]
+import type { Field, PlainType } from './fields.ts'
+import { column, control, nullable, type Owner, type Pieces } from './pieces.ts'
+import { capitalise } from './words.ts'
+
+/** A type that is one column, and travels as it is stored. To add one, add an entry here and its name in fields.ts. */
+interface Plain {
+  column: string
   input: string
-  optionalInput?: string
+  /** For a text that a blank one empties. */
+  isClearable?: true
   output: string
-  /** What `input` and `optionalInput` take from the contracts' `validation/fields.ts`. */
-  imports: string[]
   control: string
-  controlProps?: string
+  props?: string
   /** Follows the saved value, to give the form's. */
   initial: string
-  /** Its entry in a `FactList`, given the expression for its value. */
-  fact?: (value: string) => string
-  /** For tests: two good values in rising order, a wrong one, and one as the web app holds it. */
-  samples: Record<'first' | 'second' | 'wrong' | 'shown', string>
-  /** For the browser test: what it does to the control, and what the page then says. */
-  browser: Record<'first' | 'firstShown' | 'second' | 'secondShown', string>
+  samples: string
+  /** `LABEL` stands for the field's. */
+  demo: string
 }
 
-const typed = (first: string, second: string, shown = [first, second]) => ({
-  first: `fill('${first}')`,
-  firstShown: `'${String(shown[0])}'`,
-  second: `fill('${second}')`,
-  secondShown: `'${String(shown[1])}'`,
-})
+const line = {
+  column: 'String',
+  isClearable: true,
+  output: 'z.string()',
+  control: 'UInput',
+  initial: " ?? ''",
+} as const
 
 const moment = {
-  column: ['DateTime', '@db.Timestamptz(3)'],
+  column: 'DateTime @db.Timestamptz(3)',
   input: 'dayOrTime',
   output: 'timestamp',
-  imports: ['dayOrTime'],
-  initial: ".toISOString() ?? ''",
-  samples: {
-    first: "'2030-01-31T00:00:00.000Z'",
-    second: "'2031-06-15T09:30:00.000Z'",
-    wrong: "'2030-02-30'",
-    shown: 'new Date()',
-  },
-} satisfies Partial<FieldType>
+  initial: '.toISOString() ?? null',
+  samples: "'2030-01-31T00:00:00.000Z', '2031-06-15T09:30:00.000Z', '2030-02-30'",
+}
 
-export const fieldTypes = {
+const plainTypes: Record<PlainType, Plain> = {
   string: {
-    column: ['String'],
+    ...line,
     input: 'line(255)',
-    optionalInput: 'clearable(line(255)).optional()',
-    output: 'z.string()',
-    imports: ['clearable', 'line'],
-    control: 'UInput',
-    initial: " ?? ''",
-    samples: {
-      first: "'First'",
-      second: "'Second'",
-      wrong: "'x'.repeat(256)",
-      shown: "'<i>Plan</i>'",
-    },
-    browser: typed('First', 'Second'),
-  },
-  text: {
-    column: ['String'],
-    input: 'text(100_000).min(1)',
-    optionalInput: 'text(100_000).nullish()',
-    output: 'z.string()',
-    imports: ['text'],
-    control: 'UTextarea',
-    controlProps: ':rows="6"',
-    initial: " ?? ''",
-    samples: {
-      first: "' First\\r\\n\\ttext '",
-      second: "'Second text'",
-      wrong: "'\\0'",
-      shown: "'Text'",
-    },
-    browser: typed('<b>First text</b>', 'Second text'),
-  },
-  int: {
-    column: ['Int'],
-    input: 'integer',
-    output: 'z.int()',
-    imports: ['integer'],
-    control: 'IntegerInput',
-    initial: ' ?? NaN',
-    samples: { first: '0', second: '42', wrong: '2 ** 31', shown: '1' },
-    browser: typed('1234', '-56', ['1,234', '-56']),
-  },
-  date: {
-    ...moment,
-    control: 'DayInput',
-    browser: typed('2030-01-31', '2031-06-15', ['Jan 31, 2030', 'Jun 15, 2031']),
-  },
-  boolean: {
-    column: ['Boolean', '@default(false)'],
-    input: 'z.boolean().optional()',
-    output: 'z.boolean()',
-    imports: [],
-    control: 'UCheckbox',
-    initial: ' ?? false',
-    samples: { first: 'true', second: 'false', wrong: "'maybe'", shown: 'true' },
-    browser: { first: 'check()', firstShown: "'Yes'", second: 'uncheck()', secondShown: "'No'" },
-  },
-  datetime: {
-    ...moment,
-    control: 'DateTimeInput',
-    fact: (value) => `value: ${value} && format.dateTime(${value})`,
-    browser: typed('2030-01-31T09:30', '2031-06-15T18:45', [
-      'Jan 31, 2030, 9:30',
-      'Jun 15, 2031, 6:45',
-    ]),
+    samples: "'First', 'Second', 'x'.repeat(256)",
+    demo: '`LABEL ${n}`',
   },
   email: {
-    column: ['String'],
+    ...line,
     input: 'emailAddress',
-    optionalInput: 'clearable(emailAddress).optional()',
-    output: 'z.string()',
-    imports: ['clearable', 'emailAddress'],
     control: 'EmailInput',
-    initial: " ?? ''",
-    fact: (value) => `value: ${value}, to: ${value} && \`mailto:\${${value}}\``,
-    samples: {
-      first: "'first@example.test'",
-      second: "'second@example.test'",
-      wrong: "'nobody'",
-      shown: "'a@example.test'",
-    },
-    browser: typed('First@example.test', 'second@example.test', [
-      'first@example.test',
-      'second@example.test',
-    ]),
+    samples: "'first@example.test', 'second@example.test', 'nobody'",
+    demo: '`contact${n}@example.test`',
   },
   url: {
-    column: ['String'],
+    ...line,
     input: 'webUrl',
-    optionalInput: 'clearable(webUrl).optional()',
-    output: 'z.string()',
-    imports: ['clearable', 'webUrl'],
-    control: 'UInput',
-    controlProps: 'inputmode="url"',
-    initial: " ?? ''",
-    fact: (value) => `value: ${value}, to: ${value}`,
-    samples: {
-      first: "'https://example.test/first'",
-      second: "'https://example.test/second'",
-      wrong: "'javascript:alert(1)'",
-      shown: "'https://example.test'",
-    },
-    browser: typed('first.example.test', 'https://second.example.test', [
-      'https://first.example.test',
-      'https://second.example.test',
-    ]),
+    props: 'inputmode="url" size="lg"',
+    samples: "'https://first.test', 'https://second.test', 'javascript:alert(1)'",
+    demo: '`https://example.test/${n}`',
   },
-} satisfies Record<string, FieldType>
+  text: {
+    column: 'String',
+    input: 'text(100_000)',
+    output: 'z.string()',
+    control: 'UTextarea',
+    props: ':rows="6" size="lg"',
+    initial: " ?? ''",
+    samples: "' First\\r\\n\\ttext ', 'Second text', '\\0'",
+    demo: '`Demo text number ${n}.`',
+  },
+  int: {
+    column: 'Int',
+    input: 'integer',
+    output: 'z.int()',
+    control: 'IntegerInput',
+    initial: ' ?? null',
+    samples: '-1, 1042, 2 ** 31',
+    demo: 'n * 10',
+  },
+  boolean: {
+    column: 'Boolean @default(false)',
+    input: 'z.boolean().optional()',
+    output: 'z.boolean()',
+    control: 'UCheckbox',
+    initial: ' ?? false',
+    samples: "true, false, 'maybe'",
+    demo: 'n % 2 === 0',
+  },
+  date: { ...moment, control: 'DayInput', demo: '`2030-01-0${n}T00:00:00Z`' },
+  datetime: { ...moment, control: 'DateTimeInput', demo: '`2030-01-0${n}T09:30:00Z`' },
+}
+
+export function plainPieces(field: Field, type: PlainType, owner: Owner): Pieces {
+  const { name, wireName, isOptional } = field
+  const kind = plainTypes[type]
+  const required = type === 'text' ? `${kind.input}.min(1)` : kind.input
+  const optional = kind.isClearable
+    ? `clearable(${kind.input}).optional()`
+    : `${kind.input}.nullish()`
+  return {
+    columns: [column(name, wireName, kind.column, isOptional)],
+    input: isOptional ? optional : required,
+    outputs: [`${name}: ${nullable(kind.output, isOptional)}`],
+    control: control(kind.control, field, kind.props),
+    initial: `row?.${name}${isOptional && kind.initial.startsWith('.') ? '?' : ''}${kind.initial}`,
+    shown: `type: '${type}'`,
+    sheet: kind.isClearable ? "'string'" : `'${type}'`,
+    samples: kind.samples,
+    demo: kind.demo.replace('LABEL', labelInDemo(field, owner)),
+  }
+}
+
+export const schemaOfEnum = ({ name }: Field, { one }: Owner) => one + capitalise(name)
+
+/** Stored as text: under row-level security, PostgreSQL uses no index to compare one of its own enums. */
+export function enumPieces(field: Field, owner: Owner): Pieces {
+  const { name, wireName, options } = field
+  const schema = schemaOfEnum(field, owner)
+  const [first, second] = options.map(({ value }) => value)
+  const labelled = `${schema}.options.map((value) => ({ value, label: t(\`${owner.key}.options.${name}.\${value}\`) }))`
+  return {
+    columns: [column(name, wireName, `String @default("${String(first)}")`, false)],
+    input: `${schema}.optional()`,
+    outputs: [`${name}: ${schema}`],
+    read: `${schema}.parse(row.${name})`,
+    control: control('FormSelect', field, `:options="${labelled}"`),
+    initial: `row?.${name} ?? '${String(first)}'`,
+    shown: `type: 'enum', options: ${labelled}`,
+    sheet: "'enum'",
+    samples: `'${String(first)}', '${String(second)}', '?'`,
+    demo: `${schema}.options[n % ${options.length}]`,
+  }
+}
+
+export function moneyPieces(field: Field): Pieces {
+  const { name, wireName, isOptional } = field
+  return {
+    columns: [
+      column(name, `${wireName}_cents`, 'BigInt', isOptional),
+      column(`${name}Currency`, `${wireName}_currency`, 'String', isOptional),
+    ],
+    input: isOptional ? 'money.nullish()' : 'money',
+    outputs: [`${name}: ${nullable('money', isOptional)}`],
+    read: `asMoney(row.${name}, row.${name}Currency)`,
+    control: control('MoneyInput', field, ''),
+    initial: `row?.${name} ?? null`,
+    shown: "type: 'money'",
+    sheet: "'money'",
+    samples:
+      "{ amount_cents: 1234, currency: 'KWD' }, { amount_cents: 5e9, currency: 'EUR' }, 12.5",
+    demo: "{ amountCents: n * 4950, currency: 'EUR' }",
+  }
+}
+
+/** One line if it names the row, and otherwise any number of them. */
+export function translatedPieces(field: Field, owner: Owner): Pieces {
+  const { name, isOptional } = field
+  const isLine = field === owner.heading
+  return {
+    columns: [],
+    input: `perLocale(${isLine ? 'line(255)' : 'text(100_000)'})${isOptional ? '.nullish()' : ''}`,
+    outputs: [`${name}: ${nullable('z.string()', isOptional)}`],
+    read: `readTranslated(row.translations, '${name}', chain)${isOptional ? '' : " ?? ''"}`,
+    initial: `textsOf(row, '${name}')`,
+    shown: `type: '${isLine ? 'string' : 'text'}'`,
+    sheet: "'translated'",
+    samples: "{ en: 'First', fr: 'Premier' }, { en: 'Second' }, 'Text'",
+    demo: `{ en: \`${labelInDemo(field, owner)} \${n}\` }`,
+  }
+}
+
+const labelInDemo = (field: Field, { heading, Word }: Owner) =>
+  field === heading ? Word : field.label

@@ -34,11 +34,13 @@ test.each([
   ['xmin:int', 'has xmin already'],
   ['state:enum=one', 'two or more different values'],
   ['state:enum=a,b?', 'state:enum=none,a,b'],
-  ['size:int=3', 'Only enum and ref'],
+  ['size:int=3', 'Only enum, ref and refs'],
   ['client:ref', 'client:ref=customers'],
   ['client_id:ref=clients', 'as in client:ref'],
   ['client:ref=clients client_id:int', 'client_id is there twice'],
-  ['owner:member', 'Write owner:member?'],
+  ['price:money price_cents:int', 'price_cents is there twice'],
+  ['tags:refs', 'tags:refs=customers'],
+  ['locale:translated', 'reserved word'],
   ['class:string', 'reserved word'],
 ])('"%s" is refused: %s', (typed, reason) => {
   expect(() => fieldsOf(typed)).toThrow(reason)

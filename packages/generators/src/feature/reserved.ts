@@ -10,12 +10,14 @@ export const languageWords = list(`
 /** Prisma's own types, and what the templates import beside a feature's. */
 export const takenTypes = list(`
   BigInt Boolean Bytes DateTime Decimal Float Int Json Prisma PrismaClient String
-  Array Confirm Database Date Error Fact Form I18n Injectable Member Object Paged Promise Route Z
+  Array Confirm Database Date Error Fact Form I18n Injectable Member Object Paged Promise Route Row Selection
+  Transaction Z
 `)
 
 /** The templates' own variables, and the props that Vue keeps for itself. */
 export const takenVariables = list(`
-  actor before filter find row tx
+  actor all batch before chain column context detail direction field filter find option row
+  selection shared tx upload where window
   api can computed data emit error facts form format id inline is key list meta notify open page
   pending query ref refresh remove routes saved search slot style t watch
 `)

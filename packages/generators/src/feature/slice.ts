@@ -1,120 +1,187 @@
-import { globSync, readFileSync } from 'node:fs'
-import { join, sep } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { kebabCase } from 'change-case'
-import pluralize from 'pluralize'
-import type { Render } from '../generator.ts'
 import type { Draft } from '../project/draft.ts'
-import { alignModel } from '../project/format.ts'
-import { TEMPLATES } from '../project/paths.ts'
-import type { Field } from './fields.ts'
-import type { Names } from './names.ts'
-import type { Reference, Relation } from './relations.ts'
-import { capitalise } from './words.ts'
+import { Refusal } from '../refusal.ts'
+import {
+  enumPieces,
+  moneyPieces,
+  plainPieces,
+  schemaOfEnum,
+  translatedPieces,
+} from './field-types.ts'
+import { assertDistinct, describeField, fieldsOf, isRelation, type Field } from './fields.ts'
+import { namesOf, type Names } from './names.ts'
+import type { Owner } from './pieces.ts'
+import type { Recipe } from './recipe.ts'
+import { authorPieces, filePieces, linkOf, memberPieces, parentPieces } from './relations.ts'
+import { refPieces, refsPieces, type RelationPieces } from './relations.ts'
+import { findTarget, ownTarget, type Target } from './targets.ts'
+import { wordsOf } from './words.ts'
 
 export type Slice = ReturnType<typeof describeSlice>
 
-interface Extras {
-  references?: Reference[]
-  fileLists?: Relation[]
-  hasQuota?: boolean
-}
-
-export const headingOf = (fields: Field[]) =>
-  fields.find(({ type, isOptional }) => type === 'string' && !isOptional)
-
 /** All that the templates may use. */
-export function describeSlice(
-  names: Names,
-  noun: string,
-  given: Field[],
-  { references = [], fileLists = [], hasQuota = false }: Extras = {},
-) {
-  const fields = given.map((field) => inFeature(field, names, noun))
+export function describeSlice(draft: Draft, names: Names, recipe: Recipe) {
+  const { noun, quota, csv, authored } = recipe
+  const typed = fieldsOf(recipe.fields)
+  const owner: Owner = { ...names, noun, heading: headingOf(typed) }
+  const targetOf = ({ argument }: Field) =>
+    namesOf(argument).slug === names.slug
+      ? ownTarget(names, noun, owner.heading, Boolean(recipe.parent))
+      : findTarget(draft, argument)
+
+  const fields = typed.map((field) => inFeature(field, owner, piecesOf(field, owner, targetOf)))
+  const parent = recipe.parent ? parentOf(draft, recipe.parent, owner) : undefined
+  const authorField = describeField(['author'], 'member', true)
+  const author = authored
+    ? inFeature(authorField, owner, authorPieces(authorField, owner))
+    : undefined
+  const all = [parent, ...fields, author].filter((field) => field !== undefined)
   const ofType = (...types: Field['type'][]) => fields.filter(({ type }) => types.includes(type))
-  const heading = headingOf(fields)
-  const choices = ofType('enum')
-  const texts = ofType('text')
-  const facts = fields.filter((field) => field !== heading && field.type !== 'text')
-  const searched = ofType('string', 'text', 'email')
-  const controls = fields.map(({ control }) => control).filter((name) => !/^U[A-Z]/.test(name))
+  const [translated, amounts, files] = [
+    ofType('translated'),
+    ofType('money'),
+    ofType('file', 'files'),
+  ]
+  const links = ofType('refs').map((field) => ({
+    ...field,
+    link: linkOf(field, owner),
+    target: targetOf(field),
+  }))
+  assertDistinct([
+    ...all.flatMap(({ takes }) => takes),
+    ...(translated.length ? ['translations'] : []),
+  ])
+
+  const lines = ofType('string', 'text', 'email', 'url')
+  const exact = ofType('enum', 'boolean', 'ref', 'member')
+  const apart = [...amounts, ...translated, ...links, ...files]
+  // A sort's name is turned into a field's, and `line_1` would become `line1`.
+  const sorted = ofType(
+    'string',
+    'int',
+    'date',
+    'datetime',
+    'email',
+    'enum',
+    'money',
+    'translated',
+  ).filter(({ name }) => !name.includes('_'))
+  const isLocalised = all.some(({ read }) => read?.includes(', chain)'))
+  const demo = fields.filter((field) => field.demo)
+  const demoCode = demo.map((field) => field.demo).join()
+  const needsOthers = Boolean(parent) || demoCode.includes('idOf(')
 
   return {
-    ...names,
-    noun,
-    nouns: pluralize.plural(noun) === noun ? `${noun}List` : pluralize.plural(noun),
+    ...owner,
+    ...{
+      all,
+      fields,
+      parent,
+      translated,
+      amounts,
+      files,
+      links,
+      lines,
+      exact,
+      sorted,
+      apart,
+      demo,
+    },
+    ...{ hasQuota: quota, hasCsv: csv, isAuthored: authored },
     nounAttribute: kebabCase(noun),
-    fields,
-    heading,
-    title: heading ? `${noun}.${heading.name}` : `format.date(${noun}.createdAt)`,
-    texts,
-    facts,
-    hasFacts: facts.length + references.length > 0,
-    factsNeedFormat: facts.some(({ type }) => type === 'datetime'),
-    factsHaveLinks: references.some(({ isMember }) => !isMember),
-    labelsTexts: texts.length + facts.length + references.length + fileLists.length > 1,
-    choices,
-    references,
-    requiredReferences: references.filter(({ isOptional }) => !isOptional),
-    fileLists,
-    hasRelations: references.length + fileLists.length > 0,
-    hasFilters: searched.length + choices.length + references.length > 0,
-    hasExactFilters: choices.length + references.length > 0,
-    hasQuota,
-    hasImports: hasQuota || fileLists.length > 0,
-    searched,
-    // A sort's name is turned into a field's, and `line_1` would become `line1`.
-    sorted: ofType('string', 'int', 'date', 'datetime', 'email').filter(
-      ({ name }) => !name.includes('_'),
-    ),
-    optional: fields.filter(({ isOptional }) => isOptional),
-    required: fields.filter(
-      ({ isOptional, type }) => !isOptional && type !== 'boolean' && type !== 'enum',
-    ),
-    contractImports: distinct([
-      ...fields.flatMap(({ imports }) => imports),
-      ...(searched.length > 0 ? ['searchTerm'] : []),
-      ...(references.length > 0 ? ['id', 'idFrom'] : []),
-      'timestamp',
-    ]),
-    dialogImports: distinct([...controls, 'FormDialog']),
+    listPath: `/tenant/:tenantId/${parent ? `${parent.target.slug}/:${parent.idName}/` : ''}${names.slug}`,
+    choices: ofType('enum').map((field) => ({ ...field, schema: schemaOfEnum(field, owner) })),
+    indexed: sorted.filter(({ type }) => type !== 'enum' && type !== 'translated'),
+    filtered: [parent, ...exact.filter(({ type }) => type !== 'boolean')].filter(Boolean),
+    included: all.filter(({ include }) => include),
+    references: fields.filter(({ list }) => list),
+    optional: fields.filter(({ isOptional, samples }) => isOptional && samples),
+    hasHints: fields.some(({ isHinted, control }) => isHinted && control),
+    isSearched: lines.length + translated.length > 0,
+    hasFilters: lines.length + translated.length + exact.length + links.length > 0,
+    hasIncludes: translated.length > 0 || all.some(({ include }) => include),
+    /** Whether a response is more than Prisma's row. */
+    isShaped: all.some(({ read, include }) => read ?? include),
+    isLocalised,
+    findInjects: isLocalised || files.length > 0,
+    hasOwnData: apart.length > 0 || Boolean(parent) || Boolean(authored),
+    touchesOthers: apart.length > amounts.length,
+    hasModules: files.length > 0 || Boolean(quota) || Boolean(csv),
+    demoIsAsync: needsOthers,
+    demoParameters: needsOthers
+      ? `actor, ${/\bn\b/.test(demoCode) ? 'n' : '_n'}, idOf`
+      : `actor${/\bn\b/.test(demoCode) ? ', n' : ''}`,
   }
 }
 
-/** Fills in the pieces of a field that depend on its feature's names. */
-function inFeature(field: Field, { One, one, key, subject }: Names, noun: string) {
-  const value = `${noun}.${field.name}`
-  if (field.type !== 'enum') return { ...field, shown: field.fact?.(value) ?? `value: ${value}` }
+/** The first required field that is a line of text. */
+function headingOf(fields: Field[]): Field | undefined {
+  const first = (...types: Field['type'][]) =>
+    fields.find(({ type, isOptional }) => types.includes(type) && !isOptional)
+  return first('string') ?? first('translated') ?? first('email', 'url')
+}
 
-  const [schema, enumName] = [one + capitalise(field.name), One + capitalise(field.name)]
-  const label = (of: string) => `t(\`${key}.options.${field.name}.\${${of}}\`)`
+function piecesOf(field: Field, owner: Owner, targetOf: (field: Field) => Target): RelationPieces {
+  switch (field.type) {
+    case 'enum':
+      return enumPieces(field, owner)
+    case 'money':
+      return moneyPieces(field)
+    case 'translated':
+      return translatedPieces(field, owner)
+    case 'ref':
+      if (!field.isOptional && targetOf(field).slug === owner.slug) {
+        throw new Refusal(
+          `The first row would have nothing to refer to. Write ${field.wireName}:ref=${owner.slug}?.`,
+        )
+      }
+      return refPieces(field, owner, targetOf(field))
+    case 'refs':
+      return refsPieces(field, owner, targetOf(field))
+    case 'member':
+      return memberPieces(field, owner)
+    case 'file':
+    case 'files':
+      return filePieces(field, owner)
+    default:
+      return plainPieces(field, field.type, owner)
+  }
+}
+
+function inFeature(field: Field, { heading, key }: Owner, pieces: RelationPieces) {
+  const { type, name, idName, isOptional } = field
+  // The audit log names a changed field as the response does, which is by its id if it has one.
+  const labelKey = type === 'ref' || type === 'member' ? idName : name
+  const filters: Partial<Record<Field['type'], string>> = {
+    boolean: 'z.stringbool()',
+    enum: pieces.input?.replace('.optional()', ''),
+  }
   return {
     ...field,
-    schema,
-    enumName,
-    enumTable: `${subject}_${field.wireName}`,
-    column: enumName + field.column,
-    input: `${schema}.optional()`,
-    output: schema,
-    optionList: `${schema}.options.map((value) => ({ value, label: ${label('value')} }))`,
-    controlProps: `:options="${field.name}Options"`,
-    shown: `value: ${label(value)}, isBadge: true`,
+    ...pieces,
+    labelKey,
+    labelCall: `t('${key}.fields.${labelKey}')`,
+    filter: filters[type] ?? 'id',
+    isTitle: field === heading,
+    isCheckbox: type === 'boolean',
+    isHinted: isOptional || type === 'refs' || type === 'files',
+    inBrowser: pieces.list
+      ? `['${pieces.list}', '${String(pieces.titleField)}']`
+      : `'${isRelation(type) ? 'files' : type}'`,
   }
 }
 
-/** A template's path is that of its output. One that comes out empty makes no file. */
-export function createFiles(draft: Draft, slice: Slice, render: Render): void {
-  const folder = fileURLToPath(new URL('feature', TEMPLATES))
-  for (const template of globSync('**/*.hbs', { cwd: folder })) {
-    const path = render(template.replaceAll(sep, '/').replace(/\.hbs$/, ''), slice)
-    const text = render(
-      readFileSync(join(folder, template), 'utf8').replaceAll('\r\n', '\n'),
-      slice,
+function parentOf(draft: Draft, typed: string, owner: Owner) {
+  if (namesOf(typed).slug === owner.slug) {
+    throw new Refusal(
+      `${owner.Words} cannot be their own parent: that is a cycle. For a tree, leave out --parent and add the field parent:ref=${owner.slug}?.`,
     )
-    if (text.trim()) draft.create(path, path.endsWith('.prisma') ? alignModel(text) : text)
   }
-}
-
-function distinct(names: string[]): string[] {
-  return [...new Set(names)].sort()
+  const target = findTarget(draft, typed)
+  const field = { ...describeField(wordsOf(target.noun) ?? [], 'ref', false), label: target.Word }
+  return {
+    ...inFeature(field, owner, parentPieces(field, owner, target)),
+    target,
+    attribute: kebabCase(field.idName),
+  }
 }

@@ -4,9 +4,12 @@ import { featureMessages, localesOf } from '../project/messages.ts'
 import { homesOf, paths } from '../project/paths.ts'
 import { schemaOf } from '../project/schema.ts'
 import { Refusal } from '../refusal.ts'
+import type { Field } from './fields.ts'
 import type { Names } from './names.ts'
 import { languageWords, takenTypes, takenVariables } from './reserved.ts'
 import type { Slice } from './slice.ts'
+
+const MAX_TABLE_NAME = 63
 
 /** Refuses a name that the language, or anything in the repository, has already. */
 export function assertFree(draft: Draft, names: Names): void {
@@ -22,16 +25,28 @@ export function assertFree(draft: Draft, names: Names): void {
   )
 }
 
-/** An enum is named after its feature and its field, which another feature's model may be too. */
-export function assertChoicesAreFree(draft: Draft, { One, choices }: Slice): void {
-  const schema = schemaOf(draft)
-  const taken = choices.find(({ name }) =>
-    new RegExp(`^(model|enum) ${One}${name} `, 'im').test(schema),
-  )
-  if (taken)
-    throw new Refusal(
-      `The schema has a type named after ${One} and ${taken.wireName}. Rename the field, as in own_${taken.wireName}.`,
-    )
+/** Some fields bring a schema or a model that is named after them, which another feature's may be too. */
+export function assertPartsAreFree(draft: Draft, slice: Slice, added: Field[]): void {
+  const { choices, links, translated, One } = slice
+  const code = schemaOf(draft) + contractsOf(draft)
+  const isFirstTranslated = added.some(({ name }) => name === translated[0]?.name)
+  const parts = [
+    ...choices.map((field) => ({ field, name: field.schema })),
+    ...links.map((field) => ({ field, name: field.link.Model })),
+    ...(isFirstTranslated ? translated.map((field) => ({ field, name: `${One}Translation` })) : []),
+  ]
+  for (const { field, name } of parts.filter(({ field }) =>
+    added.some((one) => one.name === field.name),
+  )) {
+    if (new RegExp(`^(model|export const) ${name} `, 'm').test(code)) {
+      throw new Refusal(
+        `The field ${field.wireName} needs the name ${name}, which is taken. Rename it, as in own_${field.wireName}.`,
+      )
+    }
+  }
+  const long = links.find(({ link }) => link.table.length > MAX_TABLE_NAME)
+  if (long)
+    throw new Refusal(`${long.link.table} is too long for a table. Shorten ${long.wireName}.`)
 }
 
 /** What code calls one row: `ticket` for a support ticket, unless that means something already. */
@@ -70,7 +85,9 @@ function inContracts(draft: Draft, { One, one, Plural, slug, subject, table }: N
   const contracts = contractsOf(draft)
   const exported = [
     ...[one, One, `list${Plural}`, `List${Plural}Filters`, `Create${One}Data`, `Update${One}Data`],
-    ...['get', 'create', 'update', 'delete'].map((verb) => verb + One),
+    ...['get', 'find', 'create', 'update', 'delete'].map((verb) => verb + One),
+    ...['listAll', 'export', 'import'].map((verb) => verb + Plural),
+    `${one}Rules`,
   ]
   const name = new RegExp(`^export \\w+ (${exported.join('|')})\\b`, 'm').exec(contracts)?.[1]
   if (name) return `the contracts export ${name}`

@@ -3,7 +3,10 @@ import * as prettier from 'prettier'
 import type { Draft } from './draft.ts'
 
 /** Lays each changed file out as `pnpm format` would, so that templates need not. */
-export async function formatDraft({ root, changes }: Draft): Promise<void> {
+export async function formatDraft({
+  root,
+  changes,
+}: Pick<Draft, 'root' | 'changes'>): Promise<void> {
   for (const [path, text] of changes) {
     if (text === null || path.endsWith('.prisma')) continue
     const filepath = join(root, path)

@@ -59,11 +59,7 @@ function findHomes(draft: Draft, slugs: string[]): Homes {
 }
 
 function testsOf(draft: Draft, { slug }: Names): string[] {
-  return [
-    'e2e/tests',
-    'packages/generators/test/examples',
-    'packages/upgrade-test/test/stories',
-  ].flatMap((folder) =>
+  return ['e2e/tests', 'packages/upgrade-test/test/stories'].flatMap((folder) =>
     draft.filesIn(folder).filter((file) => file.startsWith(`${folder}/${slug}.`)),
   )
 }
@@ -75,10 +71,11 @@ function assertNotNeeded(draft: Draft, { module, contract }: Homes): void {
     .find((file) => draft.read(file).includes(`from ${specifier}`))
   if (importer) throw new Refusal(`${importer} imports ${specifier}. Remove that first.`)
 
-  const reference = `idFrom('${posix.basename(contract)}')`
+  const slug = posix.basename(contract)
+  const reference = new RegExp(`ids?From\\('${slug}'\\)|list: '/tenant/:tenantId/${slug}/:`)
   const referrer = draft
     .filesIn(paths.contracts)
-    .find((file) => !file.startsWith(`${contract}/`) && draft.read(file).includes(reference))
+    .find((file) => !file.startsWith(`${contract}/`) && reference.test(draft.read(file)))
   if (referrer) throw new Refusal(`${referrer} refers to it. Remove that reference first.`)
 }
 

@@ -5,3 +5,5 @@ export { catalogText } from './queries/catalog-text.ts'
 export { CheckPrice, withLinkDetails } from './queries/check-price.ts'
 export { asPlan, onSale, withPlanDetails } from './queries/plan-details.ts'
 export { AddsToDemo, type DemoFeature, type DemoPart } from './infrastructure/demo-part.ts'
+/** @public */
+export type { DemoRows } from './infrastructure/demo-part.ts'

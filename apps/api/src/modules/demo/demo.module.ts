@@ -12,6 +12,7 @@ import { SeedCatalog } from './actions/seed-catalog.ts'
 import { SeedCustomer } from './actions/seed-customer.ts'
 import { SeedDemo } from './actions/seed-demo.ts'
 import { SeedHistory } from './actions/seed-history.ts'
+import { SeedRows } from './actions/seed-rows.ts'
 import { Simulator } from './infrastructure/simulator.ts'
 
 @Module({
@@ -31,6 +32,7 @@ import { Simulator } from './infrastructure/simulator.ts'
     SeedCustomer,
     SeedDemo,
     SeedHistory,
+    SeedRows,
     Simulator,
   ],
 })

@@ -1,1 +1,2 @@
+export { withScratch } from './scratch.ts'
 export { Semaphores } from './semaphores.ts'

@@ -1,5 +1,6 @@
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { csvLines, listSeparatorOf } from './csv.ts'
+import { csvLines, listSeparatorOf, withoutFormulaGuards } from './csv.ts'
 
 async function written(cell) {
   const [, line] = await Array.fromAsync(csvLines(['Header'], [[[cell]]], ','))
@@ -23,4 +24,16 @@ test.each([
 
 test('the separator is the one that Excel expects in the language', () => {
   expect(['en', 'fr', 'es', 'it', 'pt-BR', 'ja'].map(listSeparatorOf).join('')).toBe(',;;;;,')
+})
+
+test('any text is read back as it was before it was guarded', async () => {
+  const text = fc.string({ unit: fc.constantFrom(...`'" \n\r\t,;=-@a`) })
+
+  await fc.assert(
+    fc.asyncProperty(text, async (cell) => {
+      const unquoted = (await written(cell)).slice(1, -3).replaceAll('""', '"')
+      expect(withoutFormulaGuards(unquoted)).toBe(cell)
+    }),
+    { seed: 1, numRuns: 2000 },
+  )
 })

@@ -1,8 +1,8 @@
 /** Without it, Excel reads UTF-8 as the system's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-// Also after a separator: a spreadsheet that expects the other one starts a cell there.
-const FORMULA_START = /(^|[,;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g
+/** A formula's sign, with all the spaces and quotes before it. */
+const SIGN = /(?<!['\s"])['\s"]*[=+\-@＝＋－＠]/g
 
 /** Excel splits at semicolons wherever the comma is the decimal mark. */
 export function listSeparatorOf(locale: string): string {
@@ -21,5 +21,20 @@ export async function* csvLines(
 }
 
 function quote(text: string): string {
-  return `"${text.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`
+  return `"${atFormulaStarts(text, /(?<=^|[\t\r\n])/g, "'").replaceAll('"', '""')}"`
+}
+
+/** Takes out the apostrophes that `csvLines` put in, and no others. */
+export function withoutFormulaGuards(cell: string): string {
+  return cell.includes("'") ? atFormulaStarts(cell, /(?<=^|[\t\r\n])'/g, '') : cell
+}
+
+/** A spreadsheet that expects another separator starts a cell after it, so those places count too. */
+function atFormulaStarts(text: string, start: RegExp, replacement: string): string {
+  return text.replace(SIGN, (run, at: number) => {
+    const startsCell = at === 0 || ',;'.includes(text.charAt(at - 1))
+    return run.replace(start, (found: string, offset: number) =>
+      offset > 0 || startsCell ? replacement : found,
+    )
+  })
 }

@@ -1,1 +1,1 @@
-export { csvLines, listSeparatorOf } from './csv.ts'
+export { csvLines, listSeparatorOf, withoutFormulaGuards } from './csv.ts'

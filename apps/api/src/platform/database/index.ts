@@ -12,3 +12,5 @@ export { SystemDatabase } from './system-database.ts'
 export { SystemRoleCheck } from './system-role-check.ts'
 export { contextOf } from './transaction-context.ts'
 export { whereAllowed } from './where-allowed.ts'
+/** @public */
+export { batchesOf, linksTo, onlyLinksTo, without } from './writes.ts'

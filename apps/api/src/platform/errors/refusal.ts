@@ -1,4 +1,4 @@
-import type { ErrorCode } from '@repo/contracts'
+import type { ErrorCode, FieldErrors } from '@repo/contracts'
 
 interface Details {
   tenantId?: string
@@ -25,6 +25,13 @@ export class InvalidInput extends Refusal {
     readonly messageKey: `validation.${string}`,
     readonly values: Record<string, string | number> = {},
   ) {
+    super('VALIDATION_FAILED')
+  }
+}
+
+/** Messages that are worded already, by each field's name in JSON. */
+export class ValidationFailed extends Refusal {
+  constructor(readonly errors: FieldErrors) {
     super('VALIDATION_FAILED')
   }
 }

@@ -38,8 +38,10 @@ export async function emit<Name extends EventName>(
 }
 
 function changedFields(before: Record<string, unknown>, after: Record<string, unknown>): string[] {
+  // `customer` only shows what `customerId` holds.
+  const isDerived = (field: string) => field === 'updatedAt' || `${field}Id` in after
   return Object.keys(after).filter(
-    (field) => field !== 'updatedAt' && !isDeepStrictEqual(before[field], after[field]),
+    (field) => !isDerived(field) && !isDeepStrictEqual(before[field], after[field]),
   )
 }
 

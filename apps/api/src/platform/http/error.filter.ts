@@ -4,16 +4,10 @@ import { errorBody, errorStatuses, snakeCase, toWire } from '@repo/contracts'
 import type { ErrorBody, ErrorCode, FieldErrors } from '@repo/contracts'
 import type { FastifyReply } from 'fastify'
 import { isDatabaseUnavailable, isRowNotFound } from '#platform/database'
-import { InvalidInput, Refusal } from '#platform/errors'
+import { InvalidInput, Refusal, ValidationFailed } from '#platform/errors'
 import { Translator } from '#platform/i18n'
 import { Log } from '#platform/logging'
 import { refusalForReference } from './reference-errors.ts'
-
-export class ValidationFailed extends Refusal {
-  constructor(readonly errors: FieldErrors) {
-    super('VALIDATION_FAILED')
-  }
-}
 
 const frameworkCodes: Record<number, ErrorCode> = {
   403: 'FORBIDDEN',

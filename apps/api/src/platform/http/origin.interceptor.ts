@@ -9,7 +9,7 @@ import { routeOf } from './route.decorator.ts'
 @Injectable()
 export class OriginInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    const { user, ip } = requestOf(context)
+    const { user, ip, locale } = requestOf(context)
     const { access } = routeOf(context)
     const adminId = user?.impersonation?.adminId
     const origin = {
@@ -19,6 +19,7 @@ export class OriginInterceptor implements NestInterceptor {
       tenantId: user?.tenantId,
       byPlatformAdmin: Boolean(adminId) || (typeof access === 'object' && 'admin' in access),
       ipAddress: ip,
+      locale,
     }
     return withOrigin(origin, () => next.handle())
   }

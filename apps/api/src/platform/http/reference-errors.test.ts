@@ -31,6 +31,7 @@ test.each([
   ['byId', { body: { user_id: id, role_id: id } }, 'role_id'],
   ['byConnect', { body: { user_id: id, role_id: id } }, 'role_id'],
   ['byId', { body: { role_ids: [id, id] } }, 'role_ids'],
+  ['byId', { body: { role_ids: [id] } }, 'role_ids'],
   ['byId', { body: { people: [{ role_id: id }] } }, 'people.0.role_id'],
   ['byId', { body: { people: [{ role_id: id }, { role_id: id }] } }, 'people'],
   ['byId', { body: { name: 'A', rank: id } }, 'rank'],

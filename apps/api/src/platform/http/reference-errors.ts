@@ -20,7 +20,10 @@ export function refusalForReference(error: unknown, request: FastifyRequest): Re
   )
   const suspects = named.length > 0 || isInPath ? named : sent
   if (suspects.length === 0) return new Refusal('NOT_FOUND')
-  return new InvalidInput(commonStart(suspects).join('.') || 'body', 'validation.unknownReference')
+  const field = commonStart(suspects)
+    .join('.')
+    .replace(/_ids\.0$/, '_ids')
+  return new InvalidInput(field || 'body', 'validation.unknownReference')
 }
 
 /** The path of each id in a body, such as `['lines', '0', 'product_id']`. */

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { acceptedLanguages, languageOf, matchLocale } from '@repo/contracts'
 import { Config } from '#platform/config'
 import { InvalidInput } from '#platform/errors'
+import { currentOrigin } from '#platform/origin'
 
 export interface LocaleHints {
   query?: string
@@ -29,6 +30,11 @@ export class Locales {
     return this.config.env.APP_LOCALE
   }
 
+  /** The language of the request in hand. In a job, the default one. */
+  get current(): string {
+    return currentOrigin().locale ?? this.config.env.APP_LOCALE
+  }
+
   /** For a language that a user asks to save. */
   require(tag: string): string {
     const locale = matchLocale(tag, this.supported)
@@ -37,7 +43,7 @@ export class Locales {
   }
 
   /** Where to look for a text, in order: `es-MX`, `es`, then the fallback. */
-  chain(locale: string): string[] {
+  chain(locale = this.current): string[] {
     return [...new Set([locale, languageOf(locale), this.fallback])]
   }
 }

@@ -1,1 +1,3 @@
 export { Money } from './money.ts'
+/** @public */
+export { asMoney, moneyColumns } from './columns.ts'

@@ -11,6 +11,8 @@ export interface Origin {
   /** In the back office, or while impersonating. */
   byPlatformAdmin?: boolean
   ipAddress?: string
+  /** The language of the request. */
+  locale?: string
 }
 
 const storage = new AsyncLocalStorage<Origin>()

@@ -7,8 +7,8 @@ export type Texts<Field extends string> = Partial<Record<Field, PerLocale | null
 
 interface Rules<Field> {
   locales: Pick<Locales, 'supported' | 'fallback'>
-  /** The field that must always exist in the fallback locale. */
-  required: Field
+  /** The fields that must always exist in the fallback locale. */
+  required: Field | Field[]
   isNew: boolean
 }
 
@@ -18,11 +18,13 @@ export function checkTexts<Field extends string>(
   { locales, required, isNew }: Rules<NoInfer<Field>>,
 ): Texts<Field> {
   const checked: Texts<Field> = {}
+  const requiredFields = Array.isArray(required) ? required : [required]
   for (const [field, given] of Object.entries(texts) as [Field, PerLocale | null | undefined][]) {
     if (given === undefined) continue
     const text = given && withSupportedLocales(field, given, locales.supported)
     const inFallback = text && text[locales.fallback]
-    const isNeeded = field === required || (isNew && Object.values(text ?? {}).some(Boolean))
+    const isNeeded =
+      requiredFields.includes(field) || (isNew && Object.values(text ?? {}).some(Boolean))
     if (isNeeded && (isNew ? !inFallback : inFallback === null)) {
       throw new InvalidInput(`${field}.${locales.fallback}`, 'validation.required')
     }

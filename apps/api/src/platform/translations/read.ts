@@ -28,3 +28,8 @@ export function readTranslated<Field extends string>(
 export function byLocale<Row extends { locale: string }>(rows: Row[]): Record<string, Row> {
   return Object.fromEntries(rows.map((row) => [row.locale, row]))
 }
+
+/** For Prisma's `include`: loads only the locales that a reader with this chain can be shown. */
+export function inLocales(chain: string[]) {
+  return { where: { locale: { in: chain } } }
+}

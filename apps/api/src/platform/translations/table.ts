@@ -1,10 +1,17 @@
-import type { Transaction } from '#platform/database'
+import { snakeCase, type Sort } from '@repo/contracts'
+import { containing, type Transaction } from '#platform/database'
 import { Prisma } from '#prisma'
 import type { Texts } from './input.ts'
 import type { Translation } from './read.ts'
 
 const { join, raw, sql } = Prisma
-const quoted = (name: string) => raw(`"${name}"`)
+interface SortWindow {
+  chain: string[]
+  skip: number
+  take: number
+}
+
+const quoted = (name: string) => raw(`"${snakeCase(name)}"`)
 
 /**
  * A table with one row per owner and locale, unique on those two, and a nullable text column per
@@ -15,7 +22,7 @@ export class TranslationTable<const Field extends string> {
   private readonly owner: Prisma.Sql
   private readonly columns: Prisma.Sql
 
-  /** Names as in the database. The first field decides whether a row counts as translated. */
+  /** The table and its owner's column as in the database, and the fields as in Prisma. The first field decides whether a row counts as translated. */
   constructor(
     table: string,
     ownerColumn: string,
@@ -55,6 +62,23 @@ export class TranslationTable<const Field extends string> {
       ON CONFLICT DO NOTHING`
   }
 
+  /** The same for new rows that each have their texts by field and locale, as an import's do. */
+  async seedEach(tx: Transaction, owners: ({ id: string } & Texts<Field>)[]): Promise<void> {
+    const rows = owners.flatMap((owner) => {
+      const texts: Texts<Field> = owner
+      const locales = new Set(this.fields.flatMap((field) => Object.keys(texts[field] ?? {})))
+      return [...locales].map((locale) => {
+        const values = this.fields.map((field) => [field, texts[field]?.[locale] ?? null])
+        return {
+          ...(Object.fromEntries(values) as Record<Field, string | null>),
+          ownerId: owner.id,
+          locale,
+        }
+      })
+    })
+    await this.seed(tx, rows)
+  }
+
   async copy(tx: Transaction, fromId: string, toId: string): Promise<void> {
     const { table, owner, columns } = this
     await tx.$executeRaw`
@@ -62,9 +86,53 @@ export class TranslationTable<const Field extends string> {
       SELECT ${toId}::uuid, locale, ${columns} FROM ${table} WHERE ${owner} = ${fromId}::uuid`
   }
 
-  async remove(tx: Transaction, ownerId: string, locale: string): Promise<void> {
+  async remove(tx: Transaction, ownerId: string, ...locales: string[]): Promise<void> {
     await tx.$executeRaw`
-      DELETE FROM ${this.table} WHERE ${this.owner} = ${ownerId}::uuid AND locale = ${locale}`
+      DELETE FROM ${this.table} WHERE ${this.owner} = ${ownerId}::uuid AND locale = ANY (${locales}::text[])`
+  }
+
+  has(field: string): field is Field {
+    return this.fields.some((own) => own === field)
+  }
+
+  /**
+   * A Prisma `where` for the owner, whose relation is called `translations`. A field's filter
+   * matches a part of its text in `locale`.
+   */
+  where(
+    filter: Partial<Record<Field | 'translatedIn' | 'notTranslatedIn', string>>,
+    locale: string,
+  ) {
+    const translatedIn = (tag: string) => ({
+      locale: { equals: tag, mode: 'insensitive' },
+      [this.fields[0]]: { not: null },
+    })
+    const conditions = [
+      filter.translatedIn && { some: translatedIn(filter.translatedIn) },
+      filter.notTranslatedIn && { none: translatedIn(filter.notTranslatedIn) },
+      ...this.fields.map((field) => {
+        const term = filter[field]
+        return term && { some: { locale, [field]: containing(term) } }
+      }),
+    ]
+    return conditions.filter(Boolean).map((translations): object => ({ translations }))
+  }
+
+  /** One window of `all`, sorted by a field as a reader with this chain sees it, and loaded by `load`. */
+  async sorted<Row extends { id: string }>(
+    tx: Transaction,
+    all: { id: string }[],
+    { field, direction, chain, skip, take }: Sort<Field> & SortWindow,
+    load: (ids: string[]) => Promise<Row[]>,
+  ): Promise<Row[]> {
+    const ordered = await this.order(
+      tx,
+      all.map(({ id }) => id),
+      field,
+      chain,
+    )
+    const ids = (direction === 'asc' ? ordered : ordered.reverse()).slice(skip, skip + take)
+    return (await load(ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
   }
 
   idsTranslatedIn(tx: Transaction, locale: string): Promise<string[]> {

@@ -84,7 +84,11 @@ function asBody(body: Fields, record: Fields): Fields {
   const idOf = (related: unknown): unknown =>
     Array.isArray(related) ? related.map(idOf) : ((related as Fields | null)?.id ?? null)
   const fields = Object.entries(body).flatMap(([name, shape]) => {
-    const related = name.replace(/Id(s?)$/, '$1')
+    const stem = name.replace(/Ids?$/, '')
+    const spellings = name.endsWith('Ids')
+      ? [`${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies'), stem]
+      : [stem]
+    const related = spellings.find((spelling) => spelling in record) ?? stem
     if (name in record) return [[name, cutTo(shape, record[name])] as const]
     return related in record ? [[name, idOf(record[related])] as const] : []
   })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { fromWallClock, wallClock } from '@repo/contracts'
 import { useTimeZone } from '../composables/use-time-zone'
-import { fromWallClock, wallClock } from '../wall-clock'
 
 /** ISO 8601, or null when empty. It is shown and typed in the profile's time zone. */
 const time = defineModel<string | null>({ required: true })

@@ -4,7 +4,12 @@ import EmptyState from './EmptyState.vue'
 
 const { list } = defineProps<{ list: Page<Item>; search?: string }>()
 const page = defineModel<number>('page', { required: true })
-defineSlots<{ default(props: { item: Item }): unknown; empty?(): unknown }>()
+defineSlots<{
+  default?(props: { item: Item }): unknown
+  /** In place of the list, such as a table. */
+  rows?(): unknown
+  empty?(): unknown
+}>()
 
 const { t } = useI18n()
 
@@ -20,9 +25,10 @@ watch(
 
 <template>
   <div v-if="list.meta.total" class="space-y-4">
-    <ul class="divide-y divide-default overflow-hidden rounded-xl border border-default">
-      <li v-for="item in list.data" :key="item.id"><slot :item /></li>
-    </ul>
+    <slot name="rows">
+      <ul class="divide-y divide-default overflow-hidden rounded-xl border border-default">
+        <li v-for="item in list.data" :key="item.id"><slot :item /></li></ul
+    ></slot>
     <div class="flex flex-wrap items-center justify-between gap-3">
       <p role="status" class="text-sm text-muted">{{ t('common.results', list.meta.total) }}</p>
       <UPagination

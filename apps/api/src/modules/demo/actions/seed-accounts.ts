@@ -3,6 +3,7 @@ import { CreateUser, hashNewPassword, type NewUser } from '#modules/identity'
 import { AddMember, CreateTenant } from '#modules/tenancy'
 import { Config } from '#platform/config'
 import { SystemDatabase } from '#platform/database'
+import type { Tenant } from '#prisma'
 
 const PASSWORD = 'tenon-demo-password'
 const accounts = {
@@ -24,6 +25,11 @@ export class SeedAccounts {
   async exist(): Promise<boolean> {
     const emails = Object.values(accounts).map(({ email }) => email)
     return (await this.system.client.user.count({ where: { email: { in: emails } } })) > 0
+  }
+
+  findTenant(): Promise<Tenant | null> {
+    const where = { owner: { email: accounts.owner.email }, deletedAt: null }
+    return this.system.client.tenant.findFirst({ where, orderBy: { createdAt: 'asc' } })
   }
 
   /** Anyone may sign up with the address, so only a platform admin counts. */

@@ -18,14 +18,19 @@ export class SeedCatalog {
   async run(): Promise<void> {
     const added = this.discovery
       .getProviders({ metadataKey: AddsToDemo.KEY })
-      .flatMap(({ instance }) => (instance as DemoPart).features)
+      .flatMap(({ instance }) => (instance as DemoPart).features ?? [])
 
     await this.system.transaction(async (tx) => {
       if ((await tx.product.count()) === 0) await insertAll(tx)
-      // Also into a catalog that was seeded before the feature was written.
-      if (await tx.product.count({ where: { slug: product.slug } })) {
-        for (const feature of added) await addFeature(tx, feature)
-      }
+    })
+    await this.add(added)
+  }
+
+  /** Also into a catalog that was seeded before the feature was written. */
+  async add(added: DemoFeature[]): Promise<void> {
+    await this.system.transaction(async (tx) => {
+      if ((await tx.product.count({ where: { slug: product.slug } })) === 0) return
+      for (const feature of added) await addFeature(tx, feature)
     })
   }
 

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common'
-import { permissionsOfBuiltInRole } from '@repo/contracts'
 import { CreateUser } from '#modules/identity'
-import { AddMember, CreateTenant, Member, SetSuspension, UpdateTenant } from '#modules/tenancy'
+import { AddMember, CreateTenant, SetSuspension, UpdateTenant } from '#modules/tenancy'
 import { Config } from '#platform/config'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { Refusal } from '#platform/errors'
@@ -9,6 +8,7 @@ import { Log } from '#platform/logging'
 import { withOrigin } from '#platform/origin'
 import type { Tenant } from '#prisma'
 import { daysAgo, peopleOf, type DemoCustomer } from '../domain/demo-customers.ts'
+import { ownerOf } from '../infrastructure/demo-owner.ts'
 import { SeedBilling } from './seed-billing.ts'
 
 /** Each step looks at what is there first, so it can be cut short anywhere and run again. */
@@ -32,7 +32,7 @@ export class SeedCustomer {
       (await this.system.client.tenant.findFirst({
         where: { owner: { email }, onboardingCompletedAt: null, deletedAt: null },
       })) ?? (await this.system.transaction((tx) => this.signUp(tx, customer)))
-    const owner = this.ownerOf(tenant)
+    const owner = ownerOf(tenant, this.config.env.APP_LOCALE)
 
     if (customer.isSuspended) await this.suspension.suspend(tenant.id, { reason: 'Demo' })
     await withOrigin({ actorId: owner.userId }, async () => {
@@ -68,12 +68,5 @@ export class SeedCustomer {
     })
     await tx.membership.updateMany({ where: { tenantId }, data: { joinedAt: createdAt } })
     return tx.tenant.update({ where: { id: tenantId }, data: { createdAt } })
-  }
-
-  private ownerOf({ id: tenantId, ownerId: userId }: Tenant): Member {
-    const membership = { tenantId, permissions: permissionsOfBuiltInRole('owner') }
-    const signIn = { sessionId: '', signedInAt: new Date(), hasSecondFactor: false }
-    const user = { userId, locale: this.config.env.APP_LOCALE, isPlatformAdmin: false }
-    return new Member({ ...user, ...signIn, impersonation: null, membership: null }, membership)
   }
 }

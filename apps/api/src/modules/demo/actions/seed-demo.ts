@@ -3,6 +3,7 @@ import { Config } from '#platform/config'
 import { Refusal, StartupError } from '#platform/errors'
 import { SeedAccounts } from './seed-accounts.ts'
 import { SeedCatalog } from './seed-catalog.ts'
+import { SeedRows } from './seed-rows.ts'
 
 /** Safe to run at every start: it never undoes what an admin has changed. */
 @Injectable()
@@ -11,6 +12,7 @@ export class SeedDemo {
     private readonly config: Config,
     private readonly catalog: SeedCatalog,
     private readonly accounts: SeedAccounts,
+    private readonly rows: SeedRows,
   ) {}
 
   async run(): Promise<void> {
@@ -30,6 +32,7 @@ export class SeedDemo {
         `Stripe did not take the demo prices (${error.cause.message}): check STRIPE_SECRET_KEY and the network.`,
       )
     })
+    await this.rows.run()
   }
 
   /** The accounts come last, so a run that was cut short is taken up again. */

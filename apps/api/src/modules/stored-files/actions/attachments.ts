@@ -51,15 +51,16 @@ export class Attachments implements EventListener {
 
   /**
    * Gives the row exactly these files, and deletes its others. Each is one that it has, or the
-   * actor's own upload. With no ids it changes nothing.
+   * actor's own upload. `undefined` changes nothing.
    */
   async set(
     tx: Transaction,
     actor: Member,
     holder: Holder,
-    ids: string[] | undefined,
+    wanted: string[] | string | null | undefined,
   ): Promise<StoredFile[]> {
-    if (!ids) return this.of(tx, holder)
+    if (wanted === undefined) return this.of(tx, holder)
+    const ids = [wanted ?? []].flat()
     await lock(tx, `files:${holder.id}`)
     const held = whereHeld(holder)
     for (const [position, id] of ids.entries()) {

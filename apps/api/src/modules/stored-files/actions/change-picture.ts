@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { isRasterImage, type Upload } from '@repo/contracts'
+import { withScratch } from '#platform/concurrency'
 import { Database, SystemDatabase, type Transaction } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
 import { emit } from '#platform/events'
@@ -10,7 +11,6 @@ import { Blobs } from '../infrastructure/blobs.ts'
 import { contentTypeOf } from '../infrastructure/content-type.ts'
 import { FileSettings } from '../infrastructure/file-settings.ts'
 import { Images } from '../infrastructure/images.ts'
-import { withScratch } from '../infrastructure/scratch.ts'
 
 @Injectable()
 export class ChangePicture {

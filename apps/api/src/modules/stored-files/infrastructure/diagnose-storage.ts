@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto'
 import { writeFile } from 'node:fs/promises'
 import { text } from 'node:stream/consumers'
 import { Injectable } from '@nestjs/common'
+import { withScratch } from '#platform/concurrency'
 import { Diagnoses, ok, reasonOf, wrong, type Diagnosis, type Finding } from '#platform/doctor'
 import { Storage } from '../domain/storage.ts'
-import { withScratch } from './scratch.ts'
 
 @Diagnoses('storage')
 @Injectable()

@@ -3,11 +3,11 @@ import { Readable } from 'node:stream'
 import { Injectable } from '@nestjs/common'
 import { isRasterImage, type Download } from '@repo/contracts'
 import type { Member } from '#modules/tenancy'
+import { withScratch } from '#platform/concurrency'
 import { Database } from '#platform/database'
 import { InvalidInput } from '#platform/errors'
 import { Blobs } from '../infrastructure/blobs.ts'
 import { Images } from '../infrastructure/images.ts'
-import { withScratch } from '../infrastructure/scratch.ts'
 import { FindFile } from './find-file.ts'
 
 @Injectable()

@@ -8,6 +8,7 @@ export const detailLabels: Partial<Record<string, string>> = {
   city: 'settings.fields.city',
   code: 'admin.fields.code',
   copy_of: 'audit.details.copyOf',
+  count: 'audit.details.count',
   country: 'settings.fields.country',
   currency: 'pricing.currency',
   email: 'auth.email',
@@ -47,6 +48,7 @@ export const detailLabels: Partial<Record<string, string>> = {
   trial_days: 'admin.plans.trialDays',
   usage_feature_id: 'admin.plans.usageFeature',
   vat_number: 'settings.fields.vatNumber',
+  translations: 'audit.details.translations',
 }
 
 /** For a detail whose values are codes, the message that names one. */

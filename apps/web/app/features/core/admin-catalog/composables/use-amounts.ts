@@ -1,5 +1,4 @@
-import { MAX_PRICE_CENTS } from '@repo/contracts'
-import { parseAmount, printAmount, type Unit } from '../amount'
+import { MAX_PRICE_CENTS, parseAmount, printAmount, type Unit } from '@repo/contracts'
 
 /** The unit of a quota. */
 export const COUNT: Unit = { minorUnits: 0 }

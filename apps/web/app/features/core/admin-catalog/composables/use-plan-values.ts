@@ -5,9 +5,9 @@ import type {
   Entitlement,
   IntervalUnit,
   PricingType,
+  Unit,
 } from '@repo/contracts'
 import type { Refuse } from '~/common/composables/use-form'
-import type { Unit } from '../amount'
 import { COUNT, useAmounts } from './use-amounts'
 import { useDescribedFields, type DescribedValues } from './use-described-fields'
 import type { PlanContext } from './use-plan-context'

@@ -3,6 +3,7 @@ import type { StoredFile } from '@repo/contracts'
 import { useUploads } from '../composables/use-uploads'
 import FileList from './FileList.vue'
 
+defineProps<{ single?: boolean }>()
 const files = defineModel<StoredFile[]>({ required: true })
 
 const { t } = useI18n()
@@ -29,7 +30,7 @@ function take(event: Event) {
       <input
         :id
         type="file"
-        multiple
+        :multiple="!single"
         v-bind="ariaAttrs"
         class="absolute inset-0 size-full cursor-pointer opacity-0"
         @change="take"

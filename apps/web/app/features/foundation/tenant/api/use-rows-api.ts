@@ -7,12 +7,17 @@ type AnyList = (
   input: object,
 ) => Promise<Page<{ id: string } & Record<string, unknown>>>
 
-/** For any of a tenant's lists that can be searched. */
+/** For any of a tenant's lists. */
 export function useRowsApi(list: RouteDefinition) {
   const api = useApi() as AnyList
   const { tenantId } = useCurrentTenant()
+  const isSearchable = list.query?.safeParse({ filter: { search: 'a' } }).success
+
   return {
     search: (search: string) =>
-      api(list, { params: { tenantId: tenantId() }, query: { filter: { search } } }),
+      api(list, {
+        params: { tenantId: tenantId() },
+        query: isSearchable ? { filter: { search } } : {},
+      }),
   }
 }

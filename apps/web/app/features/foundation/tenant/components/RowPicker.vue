@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RouteDefinition } from '@repo/contracts'
-import { useRowSearch, type PickedRow } from '../composables/use-row-search'
+import { useRowSearch } from '../composables/use-row-search'
 
 const {
   list,
@@ -17,25 +17,15 @@ const {
 const id = defineModel<string | null>({ required: true })
 
 const { t } = useI18n()
-const { term, rows, problem } = useRowSearch(list, titleField)
+const { term, rows, problem, open, aria, asPicked, remember } = useRowSearch(list, titleField)
 
-// Outside the component, so that a dialog that was hidden still knows what its draft names.
-const labels = useState<Record<string, string>>('tenant:picked-rows', () => ({}))
 const picked = computed({
-  get(): PickedRow | undefined {
-    if (!id.value) return undefined
-    const label = id.value === saved?.id ? (saved.title ?? saved.name) : labels.value[id.value]
-    return { id: id.value, label: label ?? '' }
-  },
+  get: () => (id.value ? asPicked(id.value, saved ? [saved] : []) : undefined),
   set(row) {
-    if (row) labels.value[row.id] = row.label
+    if (row) remember(row)
     id.value = row?.id ?? null
   },
 })
-
-// Once closed, Reka UI would still point at an option that is gone.
-const open = ref(false)
-const aria = computed(() => (open.value ? {} : { 'aria-activedescendant': '' }))
 </script>
 
 <template>

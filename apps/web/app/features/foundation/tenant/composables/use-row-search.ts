@@ -1,13 +1,13 @@
-import type { RouteDefinition } from '@repo/contracts'
+import { initialsOf, truncate, type RouteDefinition } from '@repo/contracts'
 import { ApiError } from '~/common/api/api-error'
 import { useRowsApi } from '../api/use-rows-api'
 
 const TYPING_PAUSE_MS = 200
 
-export interface PickedRow {
+interface PickedRow {
   id: string
   label: string
-  avatar?: { src: string; alt: '' }
+  avatar?: { src?: string; text: string; alt: '' }
 }
 
 /** The first page of a list, for what has been typed. */
@@ -16,6 +16,9 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
   const term = ref('')
   const rows = shallowRef<PickedRow[]>([])
   const problem = ref<string>()
+  const open = ref(false)
+  // Outside the component, so that a dialog that was hidden still knows what its draft names.
+  const labels = useState<Record<string, string>>('tenant:picked-rows', () => ({}))
 
   async function find(typed: string) {
     try {
@@ -24,8 +27,18 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
       problem.value = undefined
       rows.value = data.map(({ id, avatarUrl, [titleField]: title }) => ({
         id,
-        label: String(title),
-        avatar: typeof avatarUrl === 'string' ? { src: avatarUrl, alt: '' } : undefined,
+        label: truncate(
+          typeof title === 'string' || typeof title === 'number' ? String(title) : '–',
+          100,
+        ),
+        avatar:
+          avatarUrl === undefined
+            ? undefined
+            : {
+                src: (avatarUrl as string | null) ?? undefined,
+                text: initialsOf(String(title)),
+                alt: '',
+              },
       }))
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
@@ -33,10 +46,25 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
     }
   }
 
-  onMounted(() => find(''))
+  watch(open, (isOpen) => isOpen && find(term.value))
   watch(term, (typed, _, onCleanup) => {
     const timer = setTimeout(() => void find(typed), TYPING_PAUSE_MS)
     onCleanup(() => clearTimeout(timer))
   })
-  return { term, rows, problem }
+  /** `saved` has the rows that the form began with, which the first page may lack. */
+  function asPicked(id: string, saved: { id: string; title?: string; name?: string }[]): PickedRow {
+    const row = saved.find((one) => one.id === id)
+    return { id, label: row?.title ?? row?.name ?? labels.value[id] ?? '…' }
+  }
+
+  return {
+    term,
+    rows,
+    problem,
+    open,
+    // Once closed, Reka UI would still point at an option that is gone.
+    aria: computed(() => (open.value ? {} : { 'aria-activedescendant': '' })),
+    asPicked,
+    remember: ({ id, label }: PickedRow) => void (labels.value[id] = label),
+  }
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { Unit } from '@repo/contracts'
 import { useFormat } from '~/common/composables/use-format'
-import type { Unit } from '../../amount'
 import { useAmounts } from '../../composables/use-amounts'
 
 const PAUSE_MS = 800

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import type { RouteDefinition } from '@repo/contracts'
+import { useRowSearch } from '~/features/foundation/tenant'
+import type { Linked } from '../column'
+
+const {
+  list,
+  titleField,
+  saved = [],
+} = defineProps<{
+  list: RouteDefinition
+  titleField: string
+  saved?: Linked[]
+}>()
+const ids = defineModel<string[]>({ required: true })
+
+const { t } = useI18n()
+const { term, rows, problem, open, aria, asPicked, remember } = useRowSearch(list, titleField)
+
+const picked = computed({
+  get: () => ids.value.map((id) => asPicked(id, saved)),
+  set(chosen) {
+    for (const row of chosen) remember(row)
+    ids.value = chosen.map(({ id }) => id)
+  },
+})
+</script>
+
+<template>
+  <UInputMenu
+    v-bind="aria"
+    v-model:open="open"
+    v-model="picked"
+    v-model:search-term="term"
+    :items="rows"
+    by="id"
+    multiple
+    ignore-filter
+    open-on-click
+    size="lg"
+    class="w-full"
+  >
+    <template #empty>{{ problem ?? t('common.noResults') }}</template>
+  </UInputMenu>
+</template>
