@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
+    // Those of `pnpm test:integrations` download other people's programs, to be judged by them.
+    include: [
+      mode === 'integrations' ? '{src,test}/**/*.outside.test.ts' : '**/!(*.outside).test.ts',
+    ],
     globalSetup: 'test/support/global-setup.ts',
     // Each file has its own app and database already. Sharing the loaded modules saves seconds a file.
     isolate: false,
@@ -11,4 +15,4 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
   },
-})
+}))

@@ -5,6 +5,15 @@ import pg from 'pg'
 
 /** Makes a user's sign-ins an hour old, so that a sensitive change asks for proof. */
 export async function ageSignIns(page: Page, email: string) {
+  await runSql(
+    page,
+    `UPDATE sessions SET created_at = now() - interval '1 hour'
+     WHERE user_id = (SELECT id FROM users WHERE email = $1)`,
+    email,
+  )
+}
+
+export async function runSql(page: Page, text: string, ...values: string[]) {
   const secrets = readFileSync(join(process.env.E2E_DATA_DIR ?? '', 'secrets.json'), 'utf8')
   const database = new pg.Client({
     host: '127.0.0.1',
@@ -15,11 +24,7 @@ export async function ageSignIns(page: Page, email: string) {
   })
   await database.connect()
   try {
-    await database.query(
-      `UPDATE sessions SET created_at = now() - interval '1 hour'
-       WHERE user_id = (SELECT id FROM users WHERE email = $1)`,
-      [email],
-    )
+    await database.query(text, values)
   } finally {
     await database.end()
   }

@@ -1,4 +1,5 @@
 import { newAddress, PASSWORD, signIn, signOut } from '../support/accounts.ts'
+import { runSql } from '../support/database.ts'
 import { startOrganisation, subscribeToStarter } from '../support/organisations.ts'
 import { expect, expectAccessible, test, visit } from '../support/test.ts'
 
@@ -191,18 +192,20 @@ test('an invoice has its UTC date in any time zone, and a quota says per what', 
 test('an address that Stripe cannot tax is refused at its field, until it is corrected', async ({
   page,
 }) => {
-  const address = page.getByRole('textbox', { name: 'Address', exact: true })
-  const save = () => page.getByRole('button', { name: 'Save' }).first().click()
+  const address = page.locator('input[name="address"]')
   await startOrganisation(page, 'Nowhere', '/billing')
   await subscribeToStarter(page)
+  // This stack collects no tax. stripe-account.test.ts has Stripe do the refusing.
+  await runSql(
+    page,
+    `UPDATE billing_accounts SET is_address_refused = true FROM tenants t WHERE t.id = tenant_id AND t.slug = 'nowhere'`,
+  )
   await visit(page, '/en/nowhere/settings')
+  await expect(address).toHaveAccessibleDescription(/Tax cannot be worked out/)
 
   await address.fill('1 Main Street')
-  await page.getByLabel('Country').selectOption('US')
-  await save()
-  await expect(address).toHaveAccessibleDescription(/Tax cannot be worked out/, { timeout: 20_000 })
+  await page.getByLabel('Country').selectOption('FR')
+  await address.press('Enter')
 
-  await page.getByLabel('Postal code').fill('94103')
-  await save()
   await expect(address).not.toHaveAttribute('aria-invalid', 'true', { timeout: 20_000 })
 })

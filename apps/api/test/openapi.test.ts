@@ -5,7 +5,8 @@ import { app, useApp } from '#testing'
 
 useApp()
 
-const read = async () => (await supertest(app.url).get('/api/openapi.json').expect(200)).body
+const read = async (name = 'openapi.json') =>
+  (await supertest(app.url).get(`/api/${name}`).expect(200)).body
 
 test('the OpenAPI document has every route', async () => {
   const operations = Object.values((await read()).paths).flatMap(Object.values)
@@ -18,10 +19,9 @@ test('the OpenAPI document has every route', async () => {
 })
 
 test('it describes what travels: snake_case keys, envelopes and bracketed filters', async () => {
-  const { paths } = await read()
+  const { paths, components } = await read()
   const checkout = paths['/api/v1/tenant/{tenantId}/subscription/checkout'].post
   const members = paths['/api/v1/tenant/{tenantId}/team/members']
-  const tenants = paths['/api/v1/tenants']
 
   expect(checkout.requestBody.content['application/json'].schema.required).toEqual([
     'plan_id',
@@ -32,8 +32,26 @@ test('it describes what travels: snake_case keys, envelopes and bracketed filter
     expect.arrayContaining(['per_page', 'filter[search]']),
   )
   expect(
-    tenants.post.responses[201].content['application/json'].schema.properties.data.properties,
-  ).toMatchObject({ created_at: { type: 'string', format: 'date-time' } })
+    members.get.responses[200].content['application/json'].schema.properties.data.items,
+  ).toEqual({ $ref: '#/components/schemas/TeamMember' })
+  expect(components.schemas.TeamMember.properties).toMatchObject({
+    joined_at: { type: 'string', format: 'date-time' },
+  })
+})
+
+test('the customers’ document has what a key can call, and no more', async () => {
+  const { paths, servers, tags } = await read('openapi.customers.json')
+  const names = Object.values(paths)
+    .flatMap(Object.values)
+    .map(({ operationId }) => operationId)
+
+  expect(names).toEqual(expect.arrayContaining(['getTenant', 'inviteMember', 'listPlans']))
+  expect(
+    names.filter((name) => ['login', 'getAccount', 'createApiKey', 'leaveTeam'].includes(name)),
+  ).toEqual([])
+  expect(Object.keys(paths).join()).not.toContain('/admin')
+  expect(tags.map(({ name }) => name).join()).toMatch(/tenant,team.*invoices/)
+  expect(servers).toEqual([{ url: app.config.env.APP_URL }])
 })
 
 test('the reference page loads its script from the API itself', async () => {

@@ -9,6 +9,7 @@ import { publicPlans } from './measures/public-plans.ts'
 import { search } from './measures/search.ts'
 import { fanOut, files, streams } from './measures/services.ts'
 import { teamList } from './measures/team-list.ts'
+import { webhooks } from './measures/webhooks.ts'
 
 type Measure = (rig: Rig) => Promise<unknown>
 
@@ -22,6 +23,7 @@ export const measures: Record<string, Measure> = {
   files,
   streams,
   'fan-out': fanOut,
+  webhooks,
   memory,
   pricing: pricingPage,
 }

@@ -14,6 +14,7 @@ const HOMES = [
   'packages/contracts/src(?:/product)?',
   'e2e/tests',
   'packages/generators/test/examples',
+  'packages/production-rig/test',
   'packages/upgrade-test/test/stories',
 ]
 

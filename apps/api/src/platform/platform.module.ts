@@ -16,6 +16,7 @@ import {
   MailTransport,
   SmtpTransport,
 } from '#platform/mail'
+import { OutgoingClient } from '#platform/outgoing'
 import { Leases, RateLimiter } from '#platform/rate-limit'
 
 /** What every module may inject without importing anything. */
@@ -42,6 +43,7 @@ export class PlatformModule {
       Locales,
       Mailer,
       MailLimits,
+      OutgoingClient,
       RateLimiter,
       Translator,
     ]

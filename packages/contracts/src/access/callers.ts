@@ -1,3 +1,5 @@
+import type { RouteDefinition } from '../http/route.ts'
+
 /**
  * Which callers a route takes, among those whom its `access` lets in. A session is stale once it is
  * ten minutes old.
@@ -18,4 +20,14 @@ export function callersFor(
 ) {
   if (needs !== 'stepUp') return callers[needs ?? 'nothing']
   return requiresStepUp ? callers.freshSignIn : callers.noImpersonation
+}
+
+/** A key acts in its tenant, and writes only by a permission that it was given. */
+export function takesApiKey(
+  { access, method, needs }: RouteDefinition,
+  settings: { requiresStepUp: boolean },
+): boolean {
+  const isInTenant =
+    typeof access === 'object' ? 'permission' in access : access === 'member' && method === 'GET'
+  return isInTenant && callersFor(needs, settings).apiKey
 }

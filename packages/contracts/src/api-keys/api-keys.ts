@@ -25,6 +25,7 @@ export const listApiKeys = defineRoute({
   access: { permission: 'tenant.update' },
   query: listQuery({ sorts: ['created_at', 'name'], defaultSort: '-created_at' }),
   response: paged(apiKey),
+  noTool: 'It manages credentials.',
 })
 export type ListApiKeysFilters = z.output<typeof listApiKeys.query>
 

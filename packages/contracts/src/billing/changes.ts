@@ -40,6 +40,7 @@ export const previewPlanChange = defineRoute({
   response: one(changePreview),
   errors: changeRefusals,
   noEvent: 'It changes nothing.',
+  noTool: 'It manages payment.',
 })
 export type PreviewPlanChangeData = z.output<typeof previewPlanChange.body>
 
@@ -51,6 +52,7 @@ export const changePlan = defineRoute({
   /** With a `paymentUrl`, the change waits until the payment is confirmed there (3-D Secure). */
   response: accepted(z.object({ paymentUrl: z.url().nullable() })),
   errors: [...changeRefusals, 'PAYMENT_DECLINED'],
+  noTool: 'It manages payment.',
 })
 export type ChangePlanData = z.output<typeof changePlan.body>
 
@@ -61,6 +63,7 @@ export const cancelSubscription = defineRoute({
   body: z.object({ immediately: z.boolean().optional(), reason: text(2000).nullish() }),
   response: accepted(z.null()),
   errors: ['NO_SUBSCRIPTION'],
+  noTool: 'It manages payment.',
 })
 export type CancelSubscriptionData = z.output<typeof cancelSubscription.body>
 
@@ -70,6 +73,7 @@ export const resumeSubscription = defineRoute({
   summary: 'Take back a cancellation that has not yet taken effect',
   response: accepted(z.null()),
   errors: ['NO_SUBSCRIPTION'],
+  noTool: 'It manages payment.',
 })
 
 export const openBillingPortal = defineRoute({
@@ -77,4 +81,5 @@ export const openBillingPortal = defineRoute({
   path: '/tenant/:tenantId/billing/portal',
   summary: 'Open Stripe’s portal, for cards and billing details',
   response: one(z.object({ url: z.url() })),
+  noTool: 'It manages payment.',
 })

@@ -64,5 +64,6 @@ export const startCheckout = defineRoute({
     'SEAT_LIMIT_REACHED',
   ],
   rateLimit: { perMinute: 30 },
+  noTool: 'It manages payment.',
 })
 export type StartCheckoutData = z.output<typeof startCheckout.body>

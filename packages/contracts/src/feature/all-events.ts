@@ -20,3 +20,11 @@ export type EventTenantId<Name extends EventName> =
 
 /** Every domain event, by name. */
 export const events = merge<EventDefinition>(eventLists) as Record<EventName, EventDefinition>
+
+/** Those that a tenant's own systems may hear of. */
+export function publicEvents(): EventName[] {
+  const names = Object.keys(events) as EventName[]
+  return names
+    .filter((name) => events[name].isPublic && events[name].permission !== 'platform')
+    .sort()
+}

@@ -30,6 +30,10 @@ export interface EventDefinition<
   audit?(payload: z.input<Payload>): AuditRecord
   /** The page under the tenant's URL that lists such things. Each has its own at `<page>/<id>`. */
   page?: `/${string}`
+  /** A tenant's webhooks may hear of it, with its payload as their `data`. That is then part of your public API. */
+  isPublic?: boolean
+  /** For Tenon's own events: the `data` that webhooks get in place of the payload. */
+  sentAs?: z.ZodType
 }
 
 /**
@@ -50,7 +54,7 @@ export function eventsAbout<Seen extends Audience>(about: string, permission: Se
   ) => defineEvent({ about, permission, payload, audit })
 }
 
-/** `<about>.created`, `.updated` and `.deleted`, each with the whole row. The audit log keeps its title alone. */
+/** `<about>.created`, `.updated` and `.deleted`, each with the whole row, and public. The audit log keeps its title alone. */
 export function rowEvents<
   About extends string,
   Row extends z.ZodType<{ id: string }, { id: string }>,
@@ -64,6 +68,7 @@ export function rowEvents<
   },
 ) {
   const definition = defineEvent({
+    isPublic: true,
     ...event,
     about,
     audit: (row) => ({ target: row.id, title: title?.(row) }),
@@ -73,6 +78,11 @@ export function rowEvents<
     `${About}.${'created' | 'updated' | 'deleted'}`,
     EventDefinition<Row, Permission>
   >
+}
+
+/** Makes an event public, with another `data` than its payload. */
+export function sentAs<Event extends object>(data: z.ZodType, event: Event): Event {
+  return { ...event, isPublic: true, sentAs: data }
 }
 
 export const noPayload = z.object({})
@@ -100,5 +110,6 @@ export const asTenantData = ({
  * @public
  */
 export function importEvent(permission: Permission) {
-  return eventsAbout('tenant', permission)(z.object({ count: z.int() }), asDetails)
+  const event = eventsAbout('tenant', permission)(z.object({ count: z.int() }), asDetails)
+  return { ...event, isPublic: true }
 }

@@ -44,6 +44,8 @@ export interface RouteDefinition {
   errors?: readonly ErrorCode[]
   /** Why this write emits no domain event. */
   noEvent?: string
+  /** Why it is no MCP tool, although an API key may call it. */
+  noTool?: string
   rateLimit?: RateLimit
   /** Lets browsers and proxies keep the answer. Only for what is the same for every caller. */
   cacheSeconds?: number

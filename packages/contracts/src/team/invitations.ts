@@ -55,6 +55,7 @@ export const inviteMember = defineRoute({
   response: created(invitation),
   errors: [...refusals, 'CANNOT_ASSIGN_OWNER'],
   rateLimit: { perMinute: 120, shared: true },
+  noTool: 'It manages the team.',
 })
 export type InviteMemberData = z.output<typeof inviteMember.body>
 
@@ -67,6 +68,7 @@ export const resendInvitation = defineRoute({
   response: one(invitation),
   errors: [...refusals, 'INVITATION_NOT_PENDING'],
   rateLimit: { perMinute: 30, shared: true },
+  noTool: 'It manages the team.',
 })
 
 export const revokeInvitation = defineRoute({
@@ -77,4 +79,5 @@ export const revokeInvitation = defineRoute({
   needs: 'noImpersonation',
   response: noContent(),
   errors: ['INVITATION_NOT_PENDING'],
+  noTool: 'It manages the team.',
 })

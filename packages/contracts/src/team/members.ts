@@ -52,6 +52,7 @@ export const changeMemberRole = defineRoute({
     'CANNOT_ASSIGN_OWNER',
     'PERMISSION_NOT_HELD',
   ],
+  noTool: 'It manages the team.',
 })
 export type ChangeMemberRoleData = z.output<typeof changeMemberRole.body>
 
@@ -63,6 +64,7 @@ export const removeMember = defineRoute({
   needs: 'noImpersonation',
   response: noContent(),
   errors: ['CANNOT_CHANGE_SELF', 'CANNOT_CHANGE_OWNER', 'PERMISSION_NOT_HELD'],
+  noTool: 'It manages the team.',
 })
 
 export const leaveTeam = defineRoute({
@@ -84,6 +86,7 @@ export const transferOwnership = defineRoute({
   body: z.object({ userId: id }),
   response: noContent(),
   errors: ['CANNOT_CHANGE_SELF', 'CANNOT_CHANGE_OWNER', 'PERMISSION_NOT_HELD'],
+  noTool: 'It manages the team.',
 })
 export type TransferOwnershipData = z.output<typeof transferOwnership.body>
 

@@ -40,6 +40,7 @@ export const createRole = defineRoute({
   body: fields,
   response: created(role),
   errors: ['PERMISSION_NOT_HELD', 'TOO_MANY_ROLES'],
+  noTool: 'It manages the team.',
 })
 export type CreateRoleData = z.output<typeof createRole.body>
 
@@ -52,6 +53,7 @@ export const updateRole = defineRoute({
   body: fields.partial(),
   response: one(role),
   errors: ['ROLE_IS_BUILT_IN', 'PERMISSION_NOT_HELD'],
+  noTool: 'It manages the team.',
 })
 export type UpdateRoleData = z.output<typeof updateRole.body>
 
@@ -63,4 +65,5 @@ export const deleteRole = defineRoute({
   needs: 'noImpersonation',
   response: noContent(),
   errors: ['ROLE_IS_BUILT_IN', 'IN_USE'],
+  noTool: 'It manages the team.',
 })

@@ -67,6 +67,7 @@ export const updateTenant = defineRoute({
     .partial(),
   response: bare(z.object({ tenant })),
   errors: ['NO_TENANT', 'TENANT_ACCESS_DENIED'],
+  noTool: 'It manages the tenant itself.',
 })
 export type UpdateTenantData = z.output<typeof updateTenant.body>
 
@@ -77,6 +78,7 @@ export const deleteTenant = defineRoute({
   access: { permission: 'tenant.delete' },
   needs: 'stepUp',
   response: noContent(),
+  noTool: 'It manages the tenant itself.',
 })
 
 export const listTenants = defineRoute({

@@ -63,5 +63,6 @@ export const recordUsage = defineRoute({
   errors: ['FEATURE_NOT_ENTITLED', 'METER_NOT_CUSTOMER_REPORTED', 'QUOTA_EXCEEDED'],
   rateLimit: { perMinute: 6000 },
   noEvent: 'A usage event is its own record, and too frequent to announce.',
+  noTool: 'It manages payment.',
 })
 export type RecordUsageData = z.output<typeof recordUsage.body>

@@ -8,6 +8,7 @@ const SOURCES_OF_APP = {
 
 interface Manifest {
   dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
 }
 
 /** Takes out of each app's package.json what only the removed `code` imported, and gives the names. */
@@ -23,14 +24,19 @@ export function dropDependencies(draft: Draft, code: string): string[] {
       .flatMap((folder) => draft.filesIn(`${app}/${folder}`))
       .map((file) => draft.read(file))
     const isStillUsed = importedBy(rest.join('\n'))
-    const dependencies = Object.entries(manifest.dependencies ?? {})
-    const unused = dependencies
-      .map(([name]) => name)
-      .filter((name) => importedBy(code)(name) && !isStillUsed(name))
+    const unused = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }).filter(
+      (name) => importedBy(code)(name) && !isStillUsed(name),
+    )
     if (unused.length === 0) return []
 
-    const kept = Object.fromEntries(dependencies.filter(([name]) => !unused.includes(name)))
-    draft.edit(path, () => `${JSON.stringify({ ...manifest, dependencies: kept }, null, 2)}\n`)
+    const kept = (list = {}) =>
+      Object.fromEntries(Object.entries(list).filter(([name]) => !unused.includes(name)))
+    const changed = {
+      ...manifest,
+      dependencies: kept(manifest.dependencies),
+      devDependencies: kept(manifest.devDependencies),
+    }
+    draft.edit(path, () => `${JSON.stringify(changed, null, 2)}\n`)
     const config = `${app}/nuxt.config.ts`
     for (const name of draft.has(config) ? unused : [])
       draft.edit(config, (text) => text.replace(new RegExp(`'${name}',?`), ''))

@@ -15,3 +15,5 @@ export { GetSubscription, latestFirst } from './queries/get-subscription.ts'
 export { ListInvoices } from './queries/list-invoices.ts'
 export { tenantNow } from './queries/tenant-now.ts'
 export { dailyUsage, totalUsage } from './queries/usage-totals.ts'
+/** @public */
+export { asInvoice } from './queries/invoice.ts'

@@ -79,6 +79,7 @@ test.each([
   ['count', '1 234', { count: 1234 }],
   ['count', '1.234', { count: 1234 }],
   ['count', '(12,0)', { count: -12 }],
+  ['count', '-1,2E+03', { count: -1200 }],
   ['count', 'N/A', { count: undefined }],
   ['price', '1 299,50 €', euros(129_950)],
   ['price', "EUR 1'299.5", euros(129_950)],

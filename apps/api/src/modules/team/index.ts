@@ -1,3 +1,5 @@
 export { AcceptInvitation } from './actions/accept-invitation.ts'
 export { ForgetInvitee } from './actions/forget-invitee.ts'
 export { TeamModule } from './team.module.ts'
+/** @public */
+export { withStatus } from './queries/invitation.ts'

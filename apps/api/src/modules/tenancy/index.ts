@@ -14,3 +14,5 @@ export { findGrantableRole } from './queries/grantable-role.ts'
 export { ListMembers } from './queries/list-members.ts'
 export { MembershipPolicy } from './queries/membership-policy.ts'
 export { TenancyModule } from './tenancy.module.ts'
+/** @public */
+export { asTeamMember, withUserAndRole } from './queries/team-member.ts'

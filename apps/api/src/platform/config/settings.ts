@@ -32,6 +32,15 @@ export const settings = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: kind.wholeNumber(0, 65_535).default(3001),
   TRUSTED_PROXIES: kind.listOf(kind.addressRange).default([]),
+  CORS_ORIGINS: kind.listOf(kind.origin('https://portal.example.com')).default([]),
+  OUTBOUND_ALLOWED_HOSTS: kind
+    .listOf(
+      kind.matching(
+        /^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i,
+        'must list hosts, such as idp.internal,10.0.0.5:8443',
+      ),
+    )
+    .default([]),
   RATE_LIMIT_FACTOR: z.coerce
     .number({ error: 'must be a number above 0, such as 1' })
     .positive('must be above 0')

@@ -11,9 +11,11 @@ import { Locales, Translator } from '#platform/i18n'
 import { nestLogger, type Log } from '#platform/logging'
 import { serveApiReference } from '#platform/openapi'
 import { logRequests } from './access-log.ts'
+import { allowOrigins, finishForOrigins } from './cors.ts'
 import { ErrorFilter } from './error.filter.ts'
 import { serveHealth } from './health.ts'
 import { acceptJsonOnly, MAX_BODY_BYTES } from './json-body.ts'
+import { serveProtocols } from './protocol.ts'
 import { answerProxyProbes } from './proxy-probe.ts'
 import { addRequestContext, localeOf, siteOrigins } from './request-context.ts'
 
@@ -41,7 +43,11 @@ export async function createHttpApp(
   const errors = new ErrorFilter(app.get(Translator), log)
 
   app.useGlobalFilters(errors)
-  app.enableCsrfProtection({ trustedOrigins: siteOrigins(config) })
+  const otherOrigins = config.env.CORS_ORIGINS.filter((one) => !siteOrigins(config).includes(one))
+  app.enableCsrfProtection({
+    trustedOrigins: [...siteOrigins(config), ...otherOrigins],
+    exclude: (request: FastifyRequest) => request.routeOptions.config.isCrossSite === true,
+  })
   app.useSecurityHeaders({
     // An answer of the API is data, and may load or run nothing.
     contentSecurityPolicy: {
@@ -50,12 +56,15 @@ export async function createHttpApp(
     },
     xFrameOptions: { action: 'deny' },
   })
+  allowOrigins(fastify, otherOrigins)
   await fastify.register(cookie)
   acceptJsonOnly(fastify)
   addRequestContext(fastify, config, locales)
+  finishForOrigins(fastify, otherOrigins)
   answerProxyProbes(fastify, config)
   logRequests(fastify, log)
   serveHealth(fastify, () => app.get(Database).ping())
-  await serveApiReference(fastify)
+  await serveApiReference(fastify, config)
+  await serveProtocols(fastify, app, errors)
   return app
 }

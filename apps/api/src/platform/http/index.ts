@@ -19,3 +19,7 @@ export { OriginInterceptor } from './origin.interceptor.ts'
 export { RateLimitGuard } from './rate-limit.guard.ts'
 export { requestOf } from './request.ts'
 export { Route, routeOf } from './route.decorator.ts'
+/** @public */
+export { ServesProtocol, type Protocol } from './protocol.ts'
+/** @public */
+export { siteOrigins } from './request-context.ts'

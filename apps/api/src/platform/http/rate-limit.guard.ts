@@ -1,3 +1,4 @@
+import type { FastifyReply } from 'fastify'
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common'
 import type { RateLimit } from '@repo/contracts'
 import { networkOf } from '#platform/network'
@@ -18,7 +19,21 @@ export class RateLimitGuard implements CanActivate {
     // Each new account would bring a new allowance. What is cached gives nothing away, and an office shares one IP address.
     const known =
       access === 'public' && !cacheSeconds ? undefined : (user?.apiKeyId ?? user?.userId)
-    await this.limiter.spend(rateLimit, `${method} ${path} ${known ?? networkOf(ip)}`)
+    const reply = context.switchToHttp().getResponse<FastifyReply>()
+    await this.limiter.spend(
+      rateLimit,
+      `${method} ${path} ${known ?? networkOf(ip)}`,
+      ({ limit, remaining, resetSeconds }) => {
+        // The IETF's draft has had both forms, and clients read one or the other.
+        reply.headers({
+          ratelimit: `"route";r=${remaining};t=${resetSeconds}`,
+          'ratelimit-policy': `"route";q=${limit};w=60`,
+          'ratelimit-limit': limit,
+          'ratelimit-remaining': remaining,
+          'ratelimit-reset': resetSeconds,
+        })
+      },
+    )
     return true
   }
 }

@@ -18,6 +18,11 @@ export interface Job<Schema extends z.ZodType<object> = z.ZodType<object>> {
   on?: (EventName | TenantEvent)[]
   /** Set by `defineListener` and `defineTenantJob`. */
   kind?: 'listener' | 'perTenant'
+  /**
+   * For jobs that wait on servers which may hang: a worker runs `total` at once, and never waits for
+   * one to start the next. At most `perGroup` of a `group` run anywhere. Each must end within 15 seconds.
+   */
+  concurrency?: { total: number; perGroup: number; group(data: z.input<Schema>): string }
   delaySeconds?: (settings: Settings) => number
 }
 

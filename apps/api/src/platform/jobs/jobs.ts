@@ -10,6 +10,7 @@ import { HearsEvents, type DomainEvent, type EventListener } from '#platform/eve
 import { Log } from '#platform/logging'
 import { hastenFailedJob } from './failed-jobs.ts'
 import { Handles, type Job, type JobHandler, type TenantEvent } from './job.ts'
+import { Pump } from './pump.ts'
 
 /** From a second apart to ten minutes apart, for about three days. */
 const RETRIES = { retryLimit: 450, retryDelay: 1, retryBackoff: true, retryDelayMax: 600 }
@@ -26,6 +27,7 @@ const QUEUE = { ...RETRIES, heartbeatSeconds: HEARTBEAT.deadAfterSeconds }
 @Injectable()
 export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplicationShutdown {
   private readonly boss: PgBoss
+  private readonly pumps: Pump[] = []
   private found?: { job: Job; handler: JobHandler }[]
 
   constructor(
@@ -60,7 +62,10 @@ export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplic
     data: z.input<Schema> & object,
     { delaySeconds = job.delaySeconds?.(this.config.env) } = {},
   ): Promise<void> {
-    await this.boss.insert(job.name, [{ data, startAfter: delaySeconds }], { db: fromPrisma(tx) })
+    const group = job.concurrency && { id: job.concurrency.group(data) }
+    await this.boss.insert(job.name, [{ data, startAfter: delaySeconds, group }], {
+      db: fromPrisma(tx),
+    })
   }
 
   async hear(
@@ -96,6 +101,8 @@ export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplic
 
   /** For a worker: runs what is due now, without waiting to poll. Gives how many jobs that was. */
   async drain(name?: string): Promise<number> {
+    // A pump needs no prompting.
+    if (this.handlers().some(({ job }) => job.name === name && job.concurrency)) return 0
     return (await (name ? this.boss.drain(name) : this.boss.drain())).processed
   }
 
@@ -106,6 +113,11 @@ export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplic
       await this.boss.updateQueue(job.name, QUEUE)
       // A time that falls in an outage is made up for afterwards.
       if (job.cron) await this.boss.schedule(job.name, job.cron, {}, { missed: 'once' })
+      if (job.concurrency) {
+        const run = (id: string, data: unknown) => this.run(job, handler, id, data)
+        this.pumps.push(new Pump(this.boss, this.log, job.name, job.concurrency, run).start())
+        continue
+      }
       await this.boss.work(
         job.name,
         {
@@ -134,6 +146,7 @@ export class Jobs implements EventListener, OnApplicationBootstrap, BeforeApplic
   }
 
   async beforeApplicationShutdown(): Promise<void> {
+    await Promise.all(this.pumps.splice(0).map((pump) => pump.stop()))
     await this.boss.stop({ timeout: 20_000 })
   }
 

@@ -1,16 +1,30 @@
 import { STATUS_CODES } from 'node:http'
 import { brand } from '@repo/brand'
-import {
-  API_PREFIX,
-  callersFor,
-  errorBody,
-  errorStatuses,
-  takesIdempotencyKey,
-  takesIfMatch,
-} from '@repo/contracts'
-import type { Access, ErrorCode, Reply, RouteDefinition } from '@repo/contracts'
+import { allRoutes, API_PREFIX, errorBody, pageMeta, takesApiKey } from '@repo/contracts'
+import type { Access, RouteDefinition } from '@repo/contracts'
 import * as z from 'zod'
+import { errorsOf } from './errors.ts'
+import { introduction } from './introduction.ts'
 import { wireSchema } from './json-schema.ts'
+import { Models } from './models.ts'
+import { parametersOf } from './parameters.ts'
+import { describeWebhooks } from './webhooks.ts'
+
+export interface DocumentOptions {
+  /** A customer's has only what an API key can call. */
+  audience: 'customers' | 'all'
+  url: string
+  cookieName: string
+  requiresStepUp: boolean
+}
+
+/** Tenon's own groups, which come in this order after a product's. */
+const GROUPS =
+  `tenant team files audit-log webhook-endpoints webhook-events api-keys mcp settings logo
+  entitlements usage subscription billing invoices catalog currencies site-settings domains sso
+  scim-tokens scim-groups auth tenants invitations notifications stream pictures webhooks admin`.split(
+    /\s+/,
+  )
 
 const upload = {
   type: 'object',
@@ -19,39 +33,76 @@ const upload = {
 }
 const uploadBody = { required: true, content: { 'multipart/form-data': { schema: upload } } }
 
-export function describeApi(routes: [string, RouteDefinition][]): object {
+export function describeApi(options: DocumentOptions): object {
+  const { audience, url, cookieName } = options
+  const routes = allRoutes().filter(
+    ([, route]) => audience === 'all' || takesApiKey(route, options) || route.cacheSeconds,
+  )
+  const models = new Models({ error: errorBody, pageMeta })
   const paths: Record<string, Record<string, object>> = {}
-  for (const [name, route] of routes) {
+  for (const [name, route] of routes.toSorted(([, a], [, b]) => a.path.localeCompare(b.path))) {
     const operations = (paths[API_PREFIX + route.path.replace(/:(\w+)/g, '{$1}')] ??= {})
-    operations[route.method.toLowerCase()] = describeRoute(name, route)
+    operations[route.method.toLowerCase()] = describeRoute(name, route, models, options)
   }
+  const groups = [...new Set(routes.map(([, route]) => groupOf(route)))].sort(
+    (a, b) => GROUPS.indexOf(a) - GROUPS.indexOf(b) || a.localeCompare(b),
+  )
+
   return {
     openapi: '3.1.0',
-    info: { title: `${brand.name} API`, version: '1' },
+    info: { title: `${brand.name} API`, version: '1', description: introduction },
+    servers: [{ url }],
+    tags: groups.map((name) => ({ name, 'x-displayName': titleOf(name) })),
     paths,
+    webhooks: groups.includes('webhook-endpoints') ? describeWebhooks(models) : undefined,
     components: {
-      schemas: { Error: wireSchema(errorBody) },
+      schemas: Object.fromEntries(
+        Object.entries(models.schemas).sort(([a], [b]) => a.localeCompare(b)),
+      ),
       securitySchemes: {
-        cookie: { type: 'apiKey', in: 'cookie', name: 'session' },
-        bearer: { type: 'http', scheme: 'bearer' },
+        bearer: {
+          type: 'http',
+          scheme: 'bearer',
+          description: audience === 'all' ? 'An API key, or a user’s access token.' : 'An API key.',
+        },
+        cookie: audience === 'all' ? { type: 'apiKey', in: 'cookie', name: cookieName } : undefined,
       },
     },
   }
 }
 
-function describeRoute(name: string, route: RouteDefinition): object {
+function groupOf({ path }: RouteDefinition): string {
+  const [, first = '', param, child] = path.replace('/tenant/:tenantId/', '/').split('/')
+  // A product's child, such as a ticket's comments, has a group of its own.
+  return param?.startsWith(':') && child && !GROUPS.includes(first) ? child : first
+}
+
+const titleOf = (group: string) =>
+  group.replaceAll('-', ' ').replace(/^(api|mcp|sso|scim)\b|^./, (start) => start.toUpperCase())
+
+function describeRoute(
+  name: string,
+  route: RouteDefinition,
+  models: Models,
+  { audience }: DocumentOptions,
+) {
+  const security = audience === 'all' ? [{ cookie: [] }, { bearer: [] }] : [{ bearer: [] }]
+  const error = asJson(models.sent(errorBody))
+  const errors = [...errorsOf(route)].map(
+    ([status, codes]) => [status, { description: codes.join(', '), content: error }] as const,
+  )
   return {
     operationId: name,
     summary: route.summary,
     description: describeAccess(route.access),
-    tags: [route.path.replace('/tenant/:tenantId/', '/').split('/')[1]],
-    security: route.access === 'public' ? [] : [{ cookie: [] }, { bearer: [] }],
-    parameters: [...pathParameters(route), ...queryParameters(route), ...headerParameters(route)],
+    tags: [groupOf(route)],
+    security: route.access === 'public' ? [] : security,
+    parameters: parametersOf(route),
     requestBody:
       route.takes === 'file'
         ? uploadBody
         : route.body && { required: true, content: asJson(wireSchema(route.body)) },
-    responses: { [route.response.status]: describeReply(route.response), ...describeErrors(route) },
+    responses: { ...describeSuccess(route, models), ...Object.fromEntries(errors) },
   }
 }
 
@@ -68,74 +119,19 @@ function describeAccess(access: Access): string {
   }[access]
 }
 
-function pathParameters({ path }: RouteDefinition): object[] {
-  return [...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema: { type: 'string', format: name?.endsWith('Id') ? 'uuid' : undefined },
-  }))
-}
-
-function queryParameters({ query }: RouteDefinition): object[] {
-  const { properties = {}, required = [] } = query ? wireSchema(query) : {}
-  return Object.entries(properties).flatMap(([name, schema]) =>
-    typeof schema === 'object' && schema.type === 'object'
-      ? Object.entries(schema.properties ?? {}).map(([key, inner]) => ({
-          name: `${name}[${key}]`,
-          in: 'query',
-          schema: inner,
-        }))
-      : [{ name, in: 'query', required: required.includes(name), schema }],
-  )
-}
-
-function headerParameters(route: RouteDefinition): object[] {
-  const headers = [
-    takesIfMatch(route) && ['If-Match', 'The ETag of the version that the change was made from.'],
-    takesIdempotencyKey(route) && [
-      'Idempotency-Key',
-      'For a day, a retry gets the first response.',
-    ],
-  ]
-  return headers
-    .filter((header) => header !== false)
-    .map(([name, description]) => ({ name, in: 'header', description, schema: { type: 'string' } }))
-}
-
-function describeReply({ status, schema, envelope, contentType }: Reply): object {
-  if (contentType) return { description: STATUS_CODES[status], content: { [contentType]: {} } }
-  const body = envelope === 'data' ? z.object({ data: schema }) : schema
-  return {
-    description: STATUS_CODES[status],
-    content: envelope === 'empty' ? undefined : asJson(wireSchema(body)),
+function describeSuccess({ response, cacheSeconds }: RouteDefinition, models: Models): object {
+  const { status, schema, envelope, contentType } = response
+  const as = (code: number, content?: object) => ({
+    [code]: { description: STATUS_CODES[code], content },
+  })
+  if (contentType === 'application/octet-stream') {
+    const anyFile = { '*/*': {} }
+    return { ...as(status, anyFile), ...as(206, anyFile), ...as(304) }
   }
-}
-
-function describeErrors(route: RouteDefinition): object {
-  const { access, needs, feature, path, query, body, errors = [] } = route
-  const codes: ErrorCode[] = [...errors, 'RATE_LIMITED']
-  if (access !== 'public') codes.push('UNAUTHENTICATED', 'ACCOUNT_CHANGED')
-  if (takesIfMatch(route)) codes.push('EDIT_CONFLICT')
-  if (takesIdempotencyKey(route)) codes.push('IDEMPOTENCY_KEY_REUSED', 'IDEMPOTENCY_KEY_IN_USE')
-  if (typeof access === 'object') codes.push('FORBIDDEN')
-  const takes = callersFor(needs, { requiresStepUp: true })
-  if (typeof access === 'object' && 'admin' in access)
-    codes.push('BACK_OFFICE_REQUIRES_SECOND_FACTOR')
-  if (!takes.impersonator) codes.push('NOT_WHILE_IMPERSONATING')
-  if (!takes.staleSession) codes.push('FRESH_SIGN_IN_REQUIRED')
-  if (feature) codes.push('FEATURE_NOT_ENTITLED')
-  if (path.includes(':tenantId')) {
-    codes.push('TENANT_ACCESS_DENIED', 'TENANT_SUSPENDED', 'TENANT_REQUIRES_SECOND_FACTOR')
-  }
-  if (/:(?!tenantId)/.test(path)) codes.push('NOT_FOUND')
-  if (query ?? body) codes.push('VALIDATION_FAILED')
-  return Object.fromEntries(
-    [...Map.groupBy(codes, (code) => errorStatuses[code])].map(([status, group]) => [
-      status,
-      { description: group.join(', '), content: asJson({ $ref: '#/components/schemas/Error' }) },
-    ]),
-  )
+  if (contentType) return as(status, { [contentType.replace(/;.*/, '')]: {} })
+  if (envelope === 'empty') return as(status)
+  const body = models.sent(envelope === 'data' ? z.object({ data: schema }) : schema)
+  return { ...as(status, asJson(body)), ...(cacheSeconds && as(304)) }
 }
 
 function asJson(schema: object): object {

@@ -1,1 +1,3 @@
 export { serveApiReference } from './reference.ts'
+/** @public */
+export { wireSchema, type JsonSchema } from './json-schema.ts'

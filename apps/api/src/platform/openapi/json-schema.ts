@@ -4,11 +4,14 @@ import * as z from 'zod'
 export type JsonSchema = z.core.JSONSchema.BaseSchema
 
 /** A schema as it travels: snake_case keys, and times as strings. */
-export function wireSchema(schema: z.ZodType): JsonSchema {
+export function wireSchema(
+  schema: z.ZodType,
+  adjust?: (part: unknown, json: JsonSchema) => void,
+): JsonSchema {
   const json = z.toJSONSchema(schema, {
     io: 'input',
     unrepresentable: 'any',
-    override: ({ jsonSchema }) => {
+    override: ({ zodSchema, jsonSchema }) => {
       // A format says it better than the pattern behind it.
       if (jsonSchema.format) delete jsonSchema.pattern
       if (!jsonSchema.properties) return
@@ -17,6 +20,7 @@ export function wireSchema(schema: z.ZodType): JsonSchema {
         properties.map(([name, property]) => [snakeCase(name), property]),
       )
       jsonSchema.required &&= jsonSchema.required.map(snakeCase)
+      adjust?.(zodSchema, jsonSchema)
     },
   })
   delete json.$schema

@@ -1,20 +1,32 @@
 import { hash } from 'node:crypto'
 import { brand } from '@repo/brand'
-import { allRoutes } from '@repo/contracts'
 import scalar from '@scalar/fastify-api-reference'
 import type { FastifyInstance } from 'fastify'
+import type { Config } from '#platform/config'
 import { describeApi } from './document.ts'
 
 // The page's own copy of Zod would try `new Function`, which the policy reports.
 const NO_EVAL = '<script>globalThis.__zod_globalConfig={jitless:true}</script>'
 
-export async function serveApiReference(fastify: FastifyInstance): Promise<void> {
-  let document: object | undefined
-  fastify.get('/api/openapi.json', () => (document ??= describeApi(allRoutes())))
-  await fastify.register(servePage)
+const DOCUMENTS = { customers: '/api/openapi.customers.json', all: '/api/openapi.json' }
+
+export async function serveApiReference(
+  fastify: FastifyInstance,
+  { env, isLocal }: Config,
+): Promise<void> {
+  const options = {
+    url: env.APP_URL,
+    cookieName: isLocal ? 'session' : '__Host-session',
+    requiresStepUp: env.REQUIRE_STEP_UP,
+  }
+  for (const audience of ['customers', 'all'] as const) {
+    let document: object | undefined
+    fastify.get(DOCUMENTS[audience], () => (document ??= describeApi({ ...options, audience })))
+  }
+  await fastify.register((scope) => servePage(scope, isLocal))
 }
 
-async function servePage(fastify: FastifyInstance): Promise<void> {
+async function servePage(fastify: FastifyInstance, isLocal: boolean): Promise<void> {
   fastify.addHook('onSend', (_request, reply, payload, done) => {
     if (!String(reply.getHeader('content-type')).startsWith('text/html')) {
       done()
@@ -28,7 +40,10 @@ async function servePage(fastify: FastifyInstance): Promise<void> {
     routePrefix: '/api/docs',
     // Everything that would call another host is off, so the page works offline.
     configuration: {
-      url: '/api/openapi.json',
+      sources: [
+        { title: 'For API keys', url: DOCUMENTS.customers },
+        ...(isLocal ? [{ title: 'Every route', url: DOCUMENTS.all }] : []),
+      ],
       pageTitle: `${brand.name} API`,
       withDefaultFonts: false,
       telemetry: false,

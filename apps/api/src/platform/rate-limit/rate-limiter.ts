@@ -8,6 +8,12 @@ import { Refusal } from '#platform/errors'
 
 /** The second form is for longer spans, and is always counted in the database. */
 export type Limit = RateLimit | { tries: number; minutes: number }
+interface Allowance {
+  limit: number
+  remaining: number
+  resetSeconds: number
+}
+
 type Counter = RateLimiterMemory | RateLimiterPostgres
 
 @Injectable()
@@ -20,14 +26,18 @@ export class RateLimiter {
   ) {}
 
   /** Counts one try against a limit, which must be a constant, and refuses one too many. */
-  async spend(limit: Limit, key: string): Promise<void> {
-    try {
-      await this.counterFor(limit).consume(sha256(key))
-    } catch (outcome) {
-      if (!(outcome instanceof RateLimiterRes)) throw outcome
-      const retryAfterSeconds = Math.max(1, Math.ceil(outcome.msBeforeNext / 1000))
-      throw new Refusal('RATE_LIMITED', { retryAfterSeconds })
-    }
+  async spend(limit: Limit, key: string, report?: (allowance: Allowance) => void): Promise<void> {
+    const counter = this.counterFor(limit)
+    const { consumedPoints, remainingPoints, msBeforeNext } = await counter
+      .consume(sha256(key))
+      .catch((outcome: unknown) => {
+        if (!(outcome instanceof RateLimiterRes)) throw outcome
+        return outcome
+      })
+    const resetSeconds = Math.max(1, Math.ceil(msBeforeNext / 1000))
+    report?.({ limit: counter.points, remaining: remainingPoints, resetSeconds })
+    if (consumedPoints > counter.points)
+      throw new Refusal('RATE_LIMITED', { retryAfterSeconds: resetSeconds })
   }
 
   /** Gives back one try. */

@@ -14,8 +14,8 @@ export const projectNote = z.object({
 })
 export type ProjectNote = z.output<typeof projectNote>
 
-const withAttachments = projectNote.extend({ attachments: z.array(storedFile) })
-export type ProjectNoteDetails = z.output<typeof withAttachments>
+export const projectNoteDetails = projectNote.extend({ attachments: z.array(storedFile) })
+export type ProjectNoteDetails = z.output<typeof projectNoteDetails>
 
 const fields = z.object({
   title: line(255),
@@ -42,7 +42,7 @@ export const getProjectNote = defineRoute({
   path: '/tenant/:tenantId/project-notes/:noteId',
   summary: 'Read a project note',
   access: { permission: 'project_notes.view' },
-  response: one(withAttachments),
+  response: one(projectNoteDetails),
 })
 
 export const createProjectNote = defineRoute({
@@ -53,7 +53,7 @@ export const createProjectNote = defineRoute({
   needs: 'nothing',
   feature: 'project-notes',
   body: fields,
-  response: created(withAttachments),
+  response: created(projectNoteDetails),
   errors: ['QUOTA_EXCEEDED'],
 })
 export type CreateProjectNoteData = z.output<typeof createProjectNote.body>
@@ -65,7 +65,7 @@ export const updateProjectNote = defineRoute({
   access: { permission: 'project_notes.manage' },
   needs: 'nothing',
   body: fields.partial(),
-  response: one(withAttachments),
+  response: one(projectNoteDetails),
 })
 export type UpdateProjectNoteData = z.output<typeof updateProjectNote.body>
 

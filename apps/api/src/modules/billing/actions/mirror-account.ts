@@ -107,8 +107,10 @@ export class MirrorAccount {
       if (stripeSubscriptionId && !ours.includes(stripeSubscriptionId)) continue
       const row = known.find(({ stripeInvoiceId }) => stripeInvoiceId === invoice.id)
       if (row && isUpToDate(row, invoice.payment)) continue
-      if (row) await tx.invoice.update({ where: { id: row.id }, data: invoice.payment })
-      else await this.addInvoice(tx, tenantId, invoice, newLines.get(invoice.id) ?? [])
+      if (row) {
+        await tx.invoice.update({ where: { id: row.id }, data: invoice.payment })
+        await emit(tx, 'invoice.updated', row, { tenantId, origin: {} })
+      } else await this.addInvoice(tx, tenantId, invoice, newLines.get(invoice.id) ?? [])
       changes++
     }
 
@@ -143,12 +145,13 @@ export class MirrorAccount {
       },
     })
     for (const subscription of ended) await emitChange(tx, subscription)
-    const unpayable = await tx.invoice.updateMany({
+    const unpayable = await tx.invoice.updateManyAndReturn({
       where: { tenantId, status: 'open' },
       data: { status: 'uncollectible' },
     })
+    for (const row of unpayable) await emit(tx, 'invoice.updated', row, { tenantId, origin: {} })
     await emit(tx, 'billing.account_mirrored', {}, { tenantId })
-    return { isOurs: true, changes: ended.length + unpayable.count }
+    return { isOurs: true, changes: ended.length + unpayable.length }
   }
 
   /** One that was never on a price of our catalog is passed over. */
@@ -181,6 +184,7 @@ export class MirrorAccount {
     await tx.invoiceLine.createMany({
       data: lines.map((line, position) => ({ ...line, tenantId, invoiceId, position })),
     })
+    await emit(tx, 'invoice.created', { id: invoiceId }, { tenantId, origin: {} })
     await this.jobs.enqueue(tx, shadowInvoice, { invoiceId })
   }
 }

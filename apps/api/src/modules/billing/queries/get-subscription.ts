@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { subscriptionStatus, type Subscription } from '@repo/contracts'
 import { asPlan, withPlanDetails } from '#modules/catalog'
 import type { Member } from '#modules/tenancy'
-import { Database } from '#platform/database'
+import { Database, type Transaction } from '#platform/database'
 import { Locales } from '#platform/i18n'
 import type { Prisma } from '#prisma'
 
@@ -20,13 +20,16 @@ export class GetSubscription {
     private readonly locales: Locales,
   ) {}
 
-  async run(actor: Pick<Member, 'tenantId'>, locale: string): Promise<Subscription | null> {
-    const row = await this.db.readTenant(actor.tenantId, (tx) =>
-      tx.subscription.findFirst({
-        include: { plan: withPlanDetails },
-        orderBy: latestFirst,
-      }),
-    )
+  run({ tenantId }: Pick<Member, 'tenantId'>, locale: string): Promise<Subscription | null> {
+    return this.db.readTenant(tenantId, (tx) => this.within(tx, tenantId, locale))
+  }
+
+  async within(tx: Transaction, tenantId: string, locale: string): Promise<Subscription | null> {
+    const row = await tx.subscription.findFirst({
+      where: { tenantId },
+      include: { plan: withPlanDetails },
+      orderBy: latestFirst,
+    })
     if (!row) return null
     return {
       ...row,

@@ -20,6 +20,8 @@ const CURRENCIES: Partial<Record<string, string>> = {
   '₹': 'INR',
 }
 
+const SCIENTIFIC = /(?<![\d.,])(\d+)(?:([.,])(\d+))?E([+-]?\d\d?)$/
+
 const nameOf = (mark: string | undefined) => (mark === ',' ? 'comma' : 'point')
 
 /** The decimal mark that this text proves, if it proves one. */
@@ -85,11 +87,17 @@ function partsOf(cell: string) {
     .replace(/[’‘ʼ]/g, "'")
     .replace(/[−–]/g, '-')
     .toUpperCase()
+    .replace(SCIENTIFIC, writtenOut)
   const [, before = '', digits = '', after = ''] =
     /^([^\d.,]*)([\d.,](?:[\d.,' ]*\d)?[.,]?)(\D*)$/.exec(text) ?? []
   const around = before + after
   const unit = around.replace(/[\s+()-]/g, '')
   return { digits, unit, isNegative: /-|\(.*\)/.test(around) }
+}
+
+/** `1.2E+03`, in as many decimals as no reader takes for a group of thousands. */
+function writtenOut(_: string, whole: string, mark = '.', fraction = '', exponent = ''): string {
+  return Number(`${whole}.${fraction}e${exponent}`).toFixed(6).replace('.', mark)
 }
 
 function inMinorUnits(text: string, decimals: number, style: NumberStyle, unreadable: CsvProblem) {

@@ -20,10 +20,14 @@ export class CreateProjectNote {
   ): Promise<ProjectNoteDetails> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
       await this.spendQuota.within(tx, actor, 'project-notes')
-      const note = await tx.projectNote.create({ data })
+      const row = await tx.projectNote.create({ data })
+      const holder = { type: 'project_note', id: row.id } as const
+      const note = {
+        ...row,
+        attachments: await this.attachments.set(tx, actor, holder, attachmentIds),
+      }
       await emit(tx, 'project_note.created', note)
-      const holder = { type: 'project_note', id: note.id } as const
-      return { ...note, attachments: await this.attachments.set(tx, actor, holder, attachmentIds) }
+      return note
     })
   }
 }

@@ -10,7 +10,7 @@ export class DeleteProjectNote {
   run(actor: Member, id: string): Promise<void> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
       const note = await tx.projectNote.delete({ where: { id } })
-      await emit(tx, 'project_note.deleted', note)
+      await emit(tx, 'project_note.deleted', { ...note, attachments: [] })
     })
   }
 }

@@ -18,11 +18,17 @@ export class UpdateProjectNote {
     { attachmentIds, ...data }: UpdateProjectNoteData,
   ): Promise<ProjectNoteDetails> {
     return this.db.forTenant(actor.tenantId, async (tx) => {
-      const before = await tx.projectNote.findUniqueOrThrow({ where: { id } })
-      const note = await tx.projectNote.update({ where: { id }, data })
-      await emit(tx, 'project_note.updated', note, { before })
       const holder = { type: 'project_note', id } as const
-      return { ...note, attachments: await this.attachments.set(tx, actor, holder, attachmentIds) }
+      const before = {
+        ...(await tx.projectNote.findUniqueOrThrow({ where: { id } })),
+        attachments: await this.attachments.of(tx, holder),
+      }
+      const note = {
+        ...(await tx.projectNote.update({ where: { id }, data })),
+        attachments: await this.attachments.set(tx, actor, holder, attachmentIds),
+      }
+      await emit(tx, 'project_note.updated', note, { before })
+      return note
     })
   }
 }

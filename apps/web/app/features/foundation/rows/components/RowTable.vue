@@ -27,7 +27,8 @@ const { feature } = resource.api.routes.create
 
 const created: RowColumn<Row> = { field: 'createdAt', label: t('rows.created'), type: 'datetime' }
 const first = titleColumn ?? created
-const others = [...columns, created].filter(
+// A wide table has no room for the time.
+const others = [...columns, ...(columns.length > 7 ? [] : [created])].filter(
   (column) => column !== first && !['text', 'files', 'parent'].includes(column.type),
 )
 const shown = [first, ...others]

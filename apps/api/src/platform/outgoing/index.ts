@@ -1,0 +1,3 @@
+export { OutgoingClient } from './outgoing-client.ts'
+/** @public */
+export { OutgoingFailure } from './outgoing-client.ts'

@@ -1,0 +1,3 @@
+import { defineFeature } from '../feature/define-feature.ts'
+
+export default defineFeature({ isOptional: true })
