@@ -6,6 +6,7 @@ import { helpDesk } from './measures/help-desk.ts'
 import { memory } from './measures/memory.ts'
 import { pricingPage } from './measures/pricing-page.ts'
 import { publicPlans } from './measures/public-plans.ts'
+import { scim } from './measures/scim.ts'
 import { search } from './measures/search.ts'
 import { fanOut, files, streams } from './measures/services.ts'
 import { teamList } from './measures/team-list.ts'
@@ -24,6 +25,7 @@ export const measures: Record<string, Measure> = {
   streams,
   'fan-out': fanOut,
   webhooks,
+  scim,
   memory,
   pricing: pricingPage,
 }

@@ -16,6 +16,8 @@ import { commands } from './proof-products.ts'
 
 const NOT_COPIED = /^(node_modules|dist|generated|test-results|\.(git|data|env|nuxt|output|turbo))$/
 
+const INTEGRATIONS_TEST = 'apps/api/src/product/proof-desk/integrations.test.ts'
+
 const isWindows = process.platform === 'win32'
 const root = process.cwd()
 const copy = realpathSync(mkdtempSync(join(tmpdir(), 'generated-')))
@@ -47,6 +49,12 @@ const failed = [
 ].filter((line) => attempt(line).status !== 0)
 if (failed.length > 0) fail(`Failed: pnpm ${failed.join(', pnpm ')}`)
 
+// Each before what it builds on. The test of integrations is the proof's own.
+rmSync(join(copy, INTEGRATIONS_TEST), { force: true })
+for (const name of ['scim', 'sso', 'mcp', 'webhooks'])
+  if (has(homesOf(name, 'tenon').module)) remove(name)
+pnpm('check')
+
 if (process.argv.includes('--keep')) console.log(`The copy is in ${copy}.`)
 else rmSync(copy, { recursive: true, maxRetries: 3 })
 
@@ -61,6 +69,8 @@ function addByHand(): void {
       : [basename(path)]
     for (const name of names) cpSync(join(folder, file), join(path, '..', name))
   }
+  if (!['mcp', 'webhooks'].every((name) => has(homesOf(name, 'tenon').module)))
+    rmSync(join(copy, INTEGRATIONS_TEST))
   pnpm('db:migration add_proof_replies')
   pnpm('api:endpoints')
 }

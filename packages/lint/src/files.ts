@@ -10,7 +10,7 @@ export const source = [
 
 export const tests = [
   '**/*.{test,spec}.ts',
-  `${API}/*/*/access.fixtures.ts`,
+  `${API}/*/*/*.fixtures.ts`,
   '{apps,packages}/*/test/**',
   'e2e/**',
 ]

@@ -38,3 +38,11 @@ export async function usageInvoices(customer, plan) {
   }
   return found
 }
+
+/** As a platform admin's override does. */
+export function grantFeature(tenant, code) {
+  return app.system.tenantOverride.createMany({
+    data: { tenantId: tenant.id, code, value: 1, reason: 'Test' },
+    skipDuplicates: true,
+  })
+}

@@ -4,8 +4,10 @@ import { BillingBanner } from '~/features/core/billing'
 import { NotificationBell } from '~/features/core/inbox'
 import { AnnouncementBanner } from '~/features/core/site-notices'
 import { LeaveTeamButton } from '~/features/core/team'
+import { useSession } from '~/features/foundation/auth'
 import {
   SecondFactorRequired,
+  SsoRequired,
   SuspendedTenant,
   TenantShell,
   useCurrentTenant,
@@ -24,7 +26,13 @@ definePageMeta({
 
 const { can, tenant } = useCurrentTenant()
 const lacksSecondFactor = useLacksSecondFactor()
-const isOpen = computed(() => !tenant.value?.suspendedAt && !lacksSecondFactor.value)
+const { account } = useSession()
+const lacksSso = computed(
+  () => tenant.value?.requiresSso && !account.value?.ssoTenantId && !account.value?.impersonation,
+)
+const isOpen = computed(
+  () => !tenant.value?.suspendedAt && !lacksSso.value && !lacksSecondFactor.value,
+)
 const menu = useMenu()
 </script>
 
@@ -37,6 +45,9 @@ const menu = useMenu()
     <SuspendedTenant v-if="tenant?.suspendedAt" :name="tenant.name"
       ><LeaveTeamButton
     /></SuspendedTenant>
+    <SsoRequired v-else-if="tenant && lacksSso" :name="tenant.name"
+      ><LeaveTeamButton
+    /></SsoRequired>
     <SecondFactorRequired v-else-if="lacksSecondFactor">
       <LeaveTeamButton />
     </SecondFactorRequired>

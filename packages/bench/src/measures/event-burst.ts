@@ -1,6 +1,5 @@
-import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import type { IncomingMessage } from 'node:http'
 import type { Rig } from '@repo/production-rig'
+import { post, watchStripeCalls } from '../calls.ts'
 import { signedInWith, tenonTeams } from '../contenders/tenon.ts'
 import { member } from '../teams.ts'
 
@@ -79,30 +78,4 @@ function untilMirrored({ lifetime, postgres }: Rig, state: string) {
         AND NOT EXISTS (SELECT FROM stripe_events WHERE outcome IN ('pending', 'failed'))`)
     return rows.length === CUSTOMERS
   })
-}
-
-/** The simulator runs in this process, so Node tells of each request that it gets. */
-function watchStripeCalls() {
-  const paths: string[] = []
-  const note = (message: unknown) => {
-    const { url = '' } = (message as { request: IncomingMessage }).request
-    if (url.startsWith('/v1/')) paths.push(url)
-  }
-  subscribe('http.server.request.start', note)
-  return {
-    stop() {
-      unsubscribe('http.server.request.start', note)
-      return paths
-    },
-  }
-}
-
-async function post<Answer>(url: string, body: object, headers = {}): Promise<Answer> {
-  const sent =
-    body instanceof URLSearchParams
-      ? { body, headers }
-      : { body: JSON.stringify(body), headers: { ...headers, 'content-type': 'application/json' } }
-  const response = await fetch(url, { method: 'POST', ...sent })
-  if (!response.ok) throw new Error(`${url}: ${response.status} ${await response.text()}`)
-  return (await response.json()) as Answer
 }

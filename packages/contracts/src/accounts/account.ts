@@ -33,6 +33,8 @@ export const accountTenant = z.object({
   role: z.string(),
   permissions: z.array(z.enum(permissions)),
   requiresSecondFactor: z.boolean(),
+  /** Of this user. An owner is exempt. */
+  requiresSso: z.boolean(),
   suspendedAt: timestamp.nullable(),
 })
 export type AccountTenant = z.output<typeof accountTenant>
@@ -44,6 +46,8 @@ export const account = z.object({
   hasSecondFactor: z.boolean(),
   /** Whether the user has a platform role, and `ADMIN_REQUIRE_MFA` is on. */
   backOfficeRequiresSecondFactor: z.boolean(),
+  /** Set for a session from this tenant's identity provider, which opens no other. */
+  ssoTenantId: z.uuid().nullable(),
   /** Set while a platform admin acts as `user`. */
   impersonation: z.object({ adminId: z.uuid(), tenantId: z.uuid(), endsAt: timestamp }).nullable(),
 })
@@ -63,6 +67,7 @@ export const updateProfile = defineRoute({
   summary: 'Change one’s name, language or time zone',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   body: z.object({ name: personName, locale: localeCode, timezone: timeZone.nullable() }).partial(),
   response: one(account),
 })

@@ -23,6 +23,7 @@ export const listSessions = defineRoute({
   summary: 'List one’s signed-in devices',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   query: listQuery({ sorts: ['last_seen_at', 'created_at'], defaultSort: '-last_seen_at' }),
   response: paged(session),
 })

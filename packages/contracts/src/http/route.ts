@@ -33,6 +33,11 @@ export interface RouteDefinition {
   access: Access
   /** Whether it takes an API key, an impersonator and a stale session. Every write must say. */
   needs?: Needs
+  /**
+   * For `access: 'user'`: whether a session from a tenant's identity provider may call it. By
+   * default it may if the route needs `nothing`, or if the account is that tenant's alone.
+   */
+  inSsoSession?: boolean
   /** The code of a feature that the tenant must be entitled to. */
   feature?: string
   query?: z.ZodType

@@ -41,6 +41,7 @@ export const readOwnNotification = defineRoute({
   summary: 'Mark a notification as read',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   response: noContent(),
   noEvent,
 })
@@ -51,6 +52,7 @@ export const readOwnNotifications = defineRoute({
   summary: 'Mark all one’s notifications as read',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   response: noContent(),
   noEvent,
 })

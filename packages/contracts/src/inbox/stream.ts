@@ -13,5 +13,6 @@ export const streamChanges = defineRoute({
   summary: 'Server-Sent Events that say when something has changed in one’s tenants',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   response: file('text/event-stream'),
 })

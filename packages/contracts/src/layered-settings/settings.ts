@@ -29,6 +29,7 @@ export const updateOwnSettings = defineRoute({
   summary: 'Change settings for oneself; null removes a value',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   body: changesIn('user'),
   response: values,
 })

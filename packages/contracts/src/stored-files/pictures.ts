@@ -8,6 +8,7 @@ export const setOwnAvatar = defineRoute({
   summary: 'Set one’s avatar',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   takes: 'file',
   response: one(z.object({ avatarUrl: z.string() })),
   errors: ['FILE_TOO_LARGE', 'VALIDATION_FAILED'],
@@ -20,6 +21,7 @@ export const removeOwnAvatar = defineRoute({
   summary: 'Remove one’s avatar',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: true,
   response: noContent(),
 })
 

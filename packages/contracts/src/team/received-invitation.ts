@@ -32,6 +32,7 @@ export const acceptInvitation = defineRoute({
   summary: 'Join the tenant, signed in with the invited address',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: false,
   response: one(account),
   errors: [
     'INVITATION_FOR_ANOTHER_ADDRESS',

@@ -3,6 +3,8 @@ import { defineFeature } from '../feature/define-feature.ts'
 export default defineFeature({
   errors: {
     TENANT_ACCESS_DENIED: 403,
+    TENANT_REQUIRES_SSO: 403,
+    SSO_SESSION_CONFINED: 403,
     TENANT_REQUIRES_SECOND_FACTOR: 403,
     TENANT_SUSPENDED: 403,
     NO_TENANT: 404,

@@ -95,6 +95,7 @@ export const createTenant = defineRoute({
   summary: 'Create a tenant, as its owner',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: false,
   body: z.object({ name: line(255) }),
   response: created(ownTenant),
   errors: ['USER_BELONGS_TO_ANOTHER_TENANT', 'TOO_MANY_TENANTS'],

@@ -59,7 +59,11 @@ function findHomes(draft: Draft, slugs: string[]): Homes {
 }
 
 function testsOf(draft: Draft, { slug }: Names): string[] {
-  return ['e2e/tests', 'packages/upgrade-test/test/stories'].flatMap((folder) =>
+  return [
+    'e2e/tests',
+    'packages/production-rig/test',
+    'packages/upgrade-test/test/stories',
+  ].flatMap((folder) =>
     draft.filesIn(folder).filter((file) => file.startsWith(`${folder}/${slug}.`)),
   )
 }

@@ -11,6 +11,8 @@ const crossTenantPlaces = [
   'modules/identity/infrastructure/credentials-lock.ts',
   'modules/{link-sign-in,privacy,provider-sign-in,totp}/{actions,queries}/*.ts',
   'modules/onboarding/actions/register.ts',
+  // A domain or a token names the tenant, and whoever arrives may not be a member yet.
+  'modules/{scim,sso}/{actions,queries}/*.ts',
   // A key is found by its token.
   'modules/api-keys/actions/use-api-key.ts',
   // No tenant can be current before it exists, or once it is closed.

@@ -15,6 +15,7 @@ const moduleOrder = [
   'team',
   'layered-settings',
   'onboarding',
+  'sso',
 ]
 
 /** Unlisted modules share one rank, so none imports another. `demo` seeds them all. */

@@ -19,9 +19,13 @@ export async function startSignInProvider({ port, appUrl }: { port: number; appU
   // Loaded at the first request, which most runs never make.
   let loading: Promise<Provider> | undefined
   server.on('request', (request, response) => {
-    loading ??= import('oidc-provider').then(
-      ({ Provider }) => new Provider(issuer, configure(appUrl)),
-    )
+    loading ??= import('oidc-provider').then(({ Provider }) => {
+      const provider = new Provider(issuer, configure(appUrl))
+      // Each tenant's single sign-on has a redirect URI of its own.
+      provider.Client.prototype.redirectUriAllowed = (uri) =>
+        URL.parse(uri)?.origin === new URL(appUrl).origin
+      return provider
+    })
     loading
       .then((provider) => answer(provider, request, response))
       .catch(() => response.writeHead(400).end('This sign-in has expired. Start it again.'))

@@ -17,6 +17,7 @@ import { NoteSecondFactor } from './actions/note-second-factor.ts'
 import { ProveAddress } from './actions/prove-address.ts'
 import { PruneExpired } from './actions/prune-expired.ts'
 import { RefreshTokens } from './actions/refresh-tokens.ts'
+import { RenameUser } from './actions/rename-user.ts'
 import { ReplacePassword } from './actions/replace-password.ts'
 import { RequestEmailChange } from './actions/request-email-change.ts'
 import { ResetMfa } from './actions/reset-mfa.ts'
@@ -66,6 +67,7 @@ const exported = [
   MarkEmailVerified,
   NoteSecondFactor,
   ProveAddress,
+  RenameUser,
   ResetMfa,
   RevokeAccess,
   SendVerification,

@@ -37,3 +37,5 @@ export { AssertMayChangeFactors } from './queries/assert-may-change-factors.ts'
 export { AssertPassword } from './queries/assert-password.ts'
 export { emailsOf } from './queries/emails-of.ts'
 export { GetAccount } from './queries/get-account.ts'
+/** @public */
+export { RenameUser } from './actions/rename-user.ts'

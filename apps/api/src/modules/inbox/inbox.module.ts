@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common'
+import { IdentityModule } from '#modules/identity'
 import { LayeredSettingsModule } from '#modules/layered-settings'
 import { MarkRead } from './actions/mark-read.ts'
 import { NotifyMembers } from './actions/notify-members.ts'
@@ -13,7 +14,7 @@ import { ListNotifications } from './queries/list-notifications.ts'
 import { ReadChanges } from './queries/read-changes.ts'
 
 @Module({
-  imports: [LayeredSettingsModule],
+  imports: [IdentityModule, LayeredSettingsModule],
   controllers: [InboxController],
   providers: [
     HearEvents,

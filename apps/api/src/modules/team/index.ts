@@ -3,3 +3,5 @@ export { ForgetInvitee } from './actions/forget-invitee.ts'
 export { TeamModule } from './team.module.ts'
 /** @public */
 export { withStatus } from './queries/invitation.ts'
+/** @public */
+export { GetTeamStats } from './queries/get-team-stats.ts'

@@ -37,6 +37,6 @@ import { ListInvitations } from './queries/list-invitations.ts'
     RevokeSentInvitations,
     SendInvitation,
   ],
-  exports: [AcceptInvitation, ForgetInvitee],
+  exports: [AcceptInvitation, ForgetInvitee, GetTeamStats],
 })
 export class TeamModule {}

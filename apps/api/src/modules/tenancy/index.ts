@@ -16,3 +16,5 @@ export { MembershipPolicy } from './queries/membership-policy.ts'
 export { TenancyModule } from './tenancy.module.ts'
 /** @public */
 export { asTeamMember, withUserAndRole } from './queries/team-member.ts'
+/** @public */
+export { EndMembership } from './actions/end-membership.ts'

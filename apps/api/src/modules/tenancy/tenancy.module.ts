@@ -30,6 +30,7 @@ import { MembershipPolicy } from './queries/membership-policy.ts'
 const exported = [
   AddMember,
   CreateTenant,
+  EndMembership,
   LeaveAllTenants,
   ListMembers,
   MembershipPolicy,
@@ -48,7 +49,6 @@ const exported = [
     CreateRole,
     DeleteRole,
     DeleteTenant,
-    EndMembership,
     GetMember,
     GetRole,
     GetTenant,

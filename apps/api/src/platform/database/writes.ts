@@ -1,6 +1,6 @@
 const BATCH_SIZE = 1000
 
-/** A body's fields, except those that are no plain column. */
+/** A body's fields, except those that are no plain column. @public */
 export function without<Data extends object, Field extends keyof Data>(
   data: Data,
   ...fields: Field[]
@@ -9,14 +9,14 @@ export function without<Data extends object, Field extends keyof Data>(
   return Object.fromEntries(kept) as Omit<Data, Field>
 }
 
-/** The rows of a many-to-many's table, for `createMany`. */
+/** The rows of a many-to-many's table, for `createMany`. @public */
 export function linksTo<Column extends string>(column: Column, ids: string[] = []) {
   return ids.map(
     (id, position) => ({ [column]: id, position }) as Record<Column, string> & { position: number },
   )
 }
 
-/** For an update: gives the row exactly these links. With no ids it changes nothing. */
+/** For an update: gives the row exactly these links. With no ids it changes nothing. @public */
 export function onlyLinksTo<Column extends string>(column: Column, ids: string[] | undefined) {
   return ids && { deleteMany: {}, createMany: { data: linksTo(column, ids) } }
 }

@@ -8,13 +8,19 @@ export function allowOrigins(fastify: FastifyInstance, origins: string[]): void 
   if (origins.length === 0) return
 
   fastify.addHook('onRequest', ({ method, headers }, reply, done) => {
-    if (!origins.includes(headers.origin ?? '')) return done()
+    if (!origins.includes(headers.origin ?? '')) {
+      done()
+      return
+    }
     delete headers.cookie
     reply.headers({
       'access-control-allow-origin': headers.origin,
       'access-control-expose-headers': EXPOSED,
     })
-    if (method !== 'OPTIONS') return done()
+    if (method !== 'OPTIONS') {
+      done()
+      return
+    }
     void reply
       .status(204)
       .headers({

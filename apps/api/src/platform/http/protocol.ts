@@ -29,10 +29,13 @@ export async function serveProtocols(
   const discovery = app.get(DiscoveryService)
   for (const { instance } of discovery.getProviders({ metadataKey: ServesProtocol.KEY })) {
     const protocol = instance as Protocol
-    // Each in a scope of its own, where it can replace the parsers.
+    // Each in a scope of its own, where it can replace the parsers and the error handler.
     await fastify.register((scope, _options, done) => {
       scope.setErrorHandler((error, request, reply) => errors.answer(reply, request.locale, error))
-      protocol.serve(scope)
+      void scope.register((own, _ownOptions, ready) => {
+        protocol.serve(own)
+        ready()
+      })
       done()
     })
   }

@@ -29,7 +29,7 @@ export function byLocale<Row extends { locale: string }>(rows: Row[]): Record<st
   return Object.fromEntries(rows.map((row) => [row.locale, row]))
 }
 
-/** For Prisma's `include`: loads only the locales that a reader with this chain can be shown. */
+/** For Prisma's `include`: loads only the locales that a reader with this chain can be shown. @public */
 export function inLocales(chain: string[]) {
   return { where: { locale: { in: chain } } }
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common'
 import { grantingStatuses } from '@repo/contracts'
 import { PaymentGateway } from '#modules/payments'
 import { Semaphores } from '#platform/concurrency'
+import { Config } from '#platform/config'
 import { Database } from '#platform/database'
 import { Handles } from '#platform/jobs'
 import type { Plan } from '#prisma'
@@ -15,6 +16,7 @@ export class SyncSeats {
   private readonly turns = new Semaphores(1, 120_000)
 
   constructor(
+    private readonly config: Config,
     private readonly db: Database,
     private readonly gateway: PaymentGateway,
   ) {}
@@ -24,12 +26,26 @@ export class SyncSeats {
     return this.turns.run(tenantId, () => this.sync(tenantId))
   }
 
+  /** Each change has a job of its own, so in a burst all but the last ones can stand down. */
+  private async isStillChanging(tenantId: string): Promise<boolean> {
+    const quietMs = (this.config.env.TEAM_SEAT_SYNC_DELAY_SECONDS * 1000) / 2
+    const where = {
+      action: { in: ['member.joined', 'member.removed', 'member.left'] },
+      createdAt: { gt: new Date(Date.now() - quietMs) },
+    }
+    return (
+      quietMs > 0 &&
+      !!(await this.db.readTenant(tenantId, (tx) => tx.auditEntry.findFirst({ where })))
+    )
+  }
+
   private async sync(tenantId: string): Promise<void> {
     const mirrored = await this.db.readTenant(tenantId, (tx) =>
       tx.subscription.findFirst({ ...whereGranting(tenantId), include: { plan: true } }),
     )
     const wanted = mirrored && (await this.quantityFor(tenantId, mirrored.plan))
     if (!mirrored || !wanted || wanted === mirrored.quantity) return
+    if (await this.isStillChanging(tenantId)) return
 
     const { stripeCustomerId } = await this.db.readTenant(tenantId, (tx) =>
       tx.billingAccount.findFirstOrThrow(),

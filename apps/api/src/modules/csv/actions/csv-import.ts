@@ -20,7 +20,7 @@ import { findReferenced } from '../queries/find-referenced.ts'
 const MAX_BYTES = 25 * 2 ** 20
 const MAX_PROBLEMS = 20
 
-/** For the transaction that stores an import. */
+/** For the transaction that stores an import. @public */
 export const IMPORT_TRANSACTION = { timeout: 120_000 }
 
 @Injectable()

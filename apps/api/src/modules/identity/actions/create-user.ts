@@ -12,6 +12,7 @@ export interface NewUser {
   passwordHash?: string
   emailVerifiedAt?: Date
   isPlatformAdmin?: boolean
+  provisionedById?: string
 }
 
 @Injectable()

@@ -46,6 +46,8 @@ export class StartSession {
           userId,
           isRemembered,
           hasSecondFactor: hasSecondFactor || hadSecondFactor,
+          ssoTenantId: proof.sso?.tenantId,
+          managesAccount: proof.sso?.managesAccount,
           tokenHash: token.hash,
         },
       })

@@ -8,6 +8,8 @@ export interface Proof {
   /** It has two factors in itself, as a passkey that asked for a PIN or a fingerprint does. */
   isMultiFactor?: boolean
   remember?: boolean
+  /** From a tenant's identity provider, whose word counts in that tenant alone. */
+  sso?: { tenantId: string; managesAccount: boolean }
 }
 
 export function proofOf(user: { id: string; credentialsVersion: number }): Proof {

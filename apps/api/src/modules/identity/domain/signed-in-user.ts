@@ -5,6 +5,8 @@ export interface CallerMembership {
   permissions: Permission[]
   requiresSecondFactor: boolean
   isSuspended: boolean
+  /** The tenant requires single sign-on of this caller, whose session is not from it. */
+  lacksSso?: boolean
 }
 
 export interface SignedInUser {
@@ -15,6 +17,9 @@ export interface SignedInUser {
   staffRole?: StaffRole | null
   signedInAt: Date
   hasSecondFactor: boolean
+  /** Set for a session from this tenant's identity provider. It must see no other tenant. */
+  ssoTenantId?: string | null
+  managesAccount?: boolean
   impersonation: Account['impersonation']
   /** In the tenant that the request names if they belong to it, else in their first. */
   membership: CallerMembership | null

@@ -24,6 +24,8 @@ export interface SecondFactor {
 /** Modules add themselves here as they start, so that each can be deleted without touching this one. */
 @Injectable()
 export class AccountParts {
+  /** Set by the module that does single sign-on. Without it no tenant requires that, or its members could not get in. */
+  offersSso = false
   readonly all: AccountPart[] = []
   secondFactor?: SecondFactor
 

@@ -6,6 +6,7 @@ import { SystemDatabase } from '#platform/database'
 import type { Session, SessionKind } from '#prisma'
 import { permissionsOf } from '../domain/role-permissions.ts'
 import type { CallerMembership, SignedInUser } from '../domain/signed-in-user.ts'
+import { AccountParts } from '../infrastructure/account-parts.ts'
 
 interface Found {
   caller: SignedInUser
@@ -37,11 +38,13 @@ const CALLER = `
   SELECT s.id AS "sessionId", s.created_at AS "signedInAt", s.last_seen_at AS "lastSeenAt",
          s.ends_at AS "endsAt", s.is_remembered AS "isRemembered",
          s.has_second_factor AS "hasSecondFactor",
+         s.sso_tenant_id AS "ssoTenantId", s.manages_account AS "managesAccount",
          coalesce(acted.id, u.id) AS "userId", u.id AS "adminId", u.locale,
-         u.is_platform_admin AND acted.id IS NULL AS "isPlatformAdmin",
-         CASE WHEN acted.id IS NULL THEN u.staff_role::text END AS "staffRole",
+         u.is_platform_admin AND acted.id IS NULL AND s.sso_tenant_id IS NULL AS "isPlatformAdmin",
+         CASE WHEN acted.id IS NULL AND s.sso_tenant_id IS NULL THEN u.staff_role::text END AS "staffRole",
          CASE WHEN acted.id IS NOT NULL THEN s.impersonation_ends_at END AS "impersonationEndsAt",
          m.tenant_id AS "tenantId", m.requires_second_factor AS "requiresSecondFactor",
+         m.requires_sso AND m.owner_id <> u.id AND acted.id IS NULL AND s.sso_tenant_id IS NULL AS "lacksSso",
          m.suspended_at IS NOT NULL AS "isSuspended", r.built_in::text AS "builtIn", r.permissions
   FROM sessions s
   JOIN users u ON u.id = s.user_id AND u.disabled_at IS NULL
@@ -52,10 +55,12 @@ const CALLER = `
       SELECT FROM memberships JOIN tenants t ON t.id = tenant_id AND t.deleted_at IS NULL
       WHERE user_id = acted.id AND tenant_id = s.impersonated_tenant_id)
   LEFT JOIN LATERAL (
-    SELECT tenant_id, role_id, t.requires_second_factor, t.suspended_at FROM memberships
+    SELECT tenant_id, role_id, t.requires_second_factor, t.suspended_at, t.requires_sso, t.owner_id
+    FROM memberships
     JOIN tenants t ON t.id = tenant_id AND t.deleted_at IS NULL
     WHERE user_id = coalesce(acted.id, u.id)
       AND (acted.id IS NULL OR tenant_id = s.impersonated_tenant_id)
+      AND (s.sso_tenant_id IS NULL OR tenant_id = s.sso_tenant_id)
     ORDER BY tenant_id = asked.tenant DESC, joined_at, tenant_id
     LIMIT 1
   ) m ON true
@@ -77,11 +82,14 @@ export class FindCaller {
     batchScheduleFn: setImmediate,
   })
 
-  constructor(private readonly system: SystemDatabase) {}
+  constructor(
+    private readonly system: SystemDatabase,
+    private readonly parts: AccountParts,
+  ) {}
 
   async run(kind: SessionKind, token: string, preferredTenantId?: string): Promise<Found | null> {
     const row = await this.rows.load({ hash: sha256(token), kind, tenant: preferredTenantId })
-    return row ? { caller: asCaller(row), session: row } : null
+    return row ? { caller: asCaller(row, this.parts.offersSso), session: row } : null
   }
 
   private async answer(asked: readonly Question[]): Promise<(Row | undefined)[]> {
@@ -92,7 +100,7 @@ export class FindCaller {
   }
 }
 
-function asCaller(row: Row): SignedInUser {
+function asCaller(row: Row, offersSso: boolean): SignedInUser {
   const { userId, sessionId, locale, isPlatformAdmin, staffRole, signedInAt, hasSecondFactor } = row
   const { tenantId, requiresSecondFactor, isSuspended, adminId, impersonationEndsAt: endsAt } = row
   return {
@@ -103,9 +111,17 @@ function asCaller(row: Row): SignedInUser {
     staffRole,
     signedInAt,
     hasSecondFactor,
+    ssoTenantId: row.ssoTenantId,
+    managesAccount: row.managesAccount,
     impersonation: tenantId && endsAt ? { adminId, tenantId, endsAt } : null,
     membership: tenantId
-      ? { tenantId, requiresSecondFactor, isSuspended, permissions: permissionsOf(row) }
+      ? {
+          tenantId,
+          requiresSecondFactor,
+          isSuspended,
+          lacksSso: offersSso && row.lacksSso,
+          permissions: permissionsOf(row),
+        }
       : null,
   }
 }

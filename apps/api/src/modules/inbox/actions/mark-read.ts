@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common'
+import type { SignedInUser } from '#modules/identity'
 import { SystemDatabase } from '#platform/database'
 
 @Injectable()
@@ -6,11 +7,12 @@ export class MarkRead {
   constructor(private readonly system: SystemDatabase) {}
 
   /** With no id, all of the user's. */
-  run(userId: string, id?: string): Promise<void> {
+  run({ userId, ssoTenantId }: SignedInUser, id?: string): Promise<void> {
+    const own = { id, userId, tenantId: ssoTenantId ?? undefined }
     return this.system.transaction(async (tx) => {
-      if (id) await tx.memberNotification.findFirstOrThrow({ where: { id, userId } })
+      if (id) await tx.memberNotification.findFirstOrThrow({ where: own })
       const [one] = await tx.memberNotification.updateManyAndReturn({
-        where: { id, userId, readAt: null },
+        where: { ...own, readAt: null },
         data: { readAt: new Date() },
         select: { tenantId: true },
       })

@@ -27,13 +27,13 @@ export class InboxController {
   }
 
   @Route(routes.readOwnNotification)
-  read(@Actor() { userId }: SignedInUser, @Param('notificationId') id: string) {
-    return this.markRead.run(userId, id)
+  read(@Actor() actor: SignedInUser, @Param('notificationId') id: string) {
+    return this.markRead.run(actor, id)
   }
 
   @Route(routes.readOwnNotifications)
-  readAll(@Actor() { userId }: SignedInUser) {
-    return this.markRead.run(userId)
+  readAll(@Actor() actor: SignedInUser) {
+    return this.markRead.run(actor)
   }
 
   @Route(routes.unsubscribeFromMail)

@@ -13,7 +13,7 @@ export class ListNotifications {
   ) {}
 
   run(
-    { userId, impersonation }: SignedInUser,
+    { userId, impersonation, ssoTenantId }: SignedInUser,
     query: ListOwnNotificationsFilters,
     site: SiteLinks,
   ): Promise<Page<UserNotification>> {
@@ -21,7 +21,7 @@ export class ListNotifications {
     const where = {
       userId,
       isShown: true,
-      tenantId: impersonation?.tenantId,
+      tenantId: impersonation?.tenantId ?? ssoTenantId ?? undefined,
       tenant: { deletedAt: null },
       readAt: unread && (['true', '1'].includes(unread) ? null : { not: null }),
     }

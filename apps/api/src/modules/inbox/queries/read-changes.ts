@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common'
-import { permissionsOf } from '#modules/identity'
+import { AccountParts, permissionsOf } from '#modules/identity'
 import { SystemDatabase } from '#platform/database'
 
 export interface Change {
@@ -23,10 +23,11 @@ const CHANGES = `
 
 const SESSIONS = `
   SELECT s.id, s.user_id AS "userId", t.id AS "tenantId", r.built_in AS "builtIn", r.permissions,
-    t.suspended_at IS NULL AND (s.has_second_factor OR NOT t.requires_second_factor) AS "isOpen"
+    t.suspended_at IS NULL AND (s.has_second_factor OR NOT t.requires_second_factor) AS "isOpen",
+    t.requires_sso AND t.owner_id <> s.user_id AND s.sso_tenant_id IS NULL AS "lacksSso"
   FROM sessions s
   JOIN users u ON u.id = s.user_id AND u.disabled_at IS NULL
-  LEFT JOIN memberships m ON m.user_id = s.user_id
+  LEFT JOIN memberships m ON m.user_id = s.user_id AND m.tenant_id = coalesce(s.sso_tenant_id, m.tenant_id)
   LEFT JOIN tenants t ON t.id = m.tenant_id AND t.deleted_at IS NULL
   LEFT JOIN roles r ON r.id = m.role_id
   WHERE s.id = ANY ($1::uuid[]) AND s.expires_at > now()`
@@ -36,11 +37,15 @@ type SessionRow = Parameters<typeof permissionsOf>[0] & {
   userId: string
   tenantId: string | null
   isOpen: boolean
+  lacksSso: boolean
 }
 
 @Injectable()
 export class ReadChanges {
-  constructor(private readonly system: SystemDatabase) {}
+  constructor(
+    private readonly system: SystemDatabase,
+    private readonly parts: AccountParts,
+  ) {}
 
   /** With no snapshot, there are no changes, and one to go on from. */
   async since(snapshot: string | undefined) {
@@ -59,7 +64,12 @@ export class ReadChanges {
       if (row.tenantId)
         hearing.set(
           row.tenantId,
-          new Set([row.userId, ...(row.isOpen ? ['member', ...permissionsOf(row)] : [])]),
+          new Set([
+            row.userId,
+            ...(row.isOpen && !(row.lacksSso && this.parts.offersSso)
+              ? ['member', ...permissionsOf(row)]
+              : []),
+          ]),
         )
     }
     return all

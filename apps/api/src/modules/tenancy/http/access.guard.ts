@@ -51,12 +51,13 @@ export class AccessGuard implements CanActivate {
     }
   }
 
-  private assertNeedsMet({ needs }: RouteDefinition, caller: KnownCaller): void {
-    const takes = callersFor(needs, { requiresStepUp: this.config.env.REQUIRE_STEP_UP })
+  private assertNeedsMet(route: RouteDefinition, caller: KnownCaller): void {
+    const takes = callersFor(route.needs, { requiresStepUp: this.config.env.REQUIRE_STEP_UP })
     if ('apiKeyId' in caller) {
       if (!takes.apiKey) throw new Refusal('FORBIDDEN')
       return
     }
+    if (caller.ssoTenantId && !isOpenToSso(route, caller)) throw new Refusal('SSO_SESSION_CONFINED')
     if (caller.impersonation && !takes.impersonator) throw new Refusal('NOT_WHILE_IMPERSONATING')
     if (!takes.staleSession && !isFresh(caller)) throw new Refusal('FRESH_SIGN_IN_REQUIRED')
   }
@@ -82,6 +83,15 @@ function assertIsBelievedUser({ headers }: FastifyRequest, { userId }: KnownCall
   if (believed && believed !== userId) throw new Refusal('ACCOUNT_CHANGED')
 }
 
+/** Whoever runs an identity provider can sign in as anyone there, so it must not reach what is the person's own, or give the tenant away. */
+function isOpenToSso(
+  { access, needs = 'nothing', inSsoSession }: RouteDefinition,
+  { managesAccount = false }: SignedInUser,
+): boolean {
+  if (access !== 'user') return needs !== 'stepUp' || managesAccount
+  return inSsoSession ?? (needs === 'nothing' || managesAccount)
+}
+
 function isRead({ method }: FastifyRequest): boolean {
   return method === 'GET' || method === 'HEAD'
 }
@@ -89,6 +99,7 @@ function isRead({ method }: FastifyRequest): boolean {
 function assertOpenTo(caller: KnownCaller, membership: CallerMembership): void {
   const { tenantId, isSuspended, requiresSecondFactor } = membership
   if (isSuspended) throw new Refusal('TENANT_SUSPENDED', { tenantId })
+  if (membership.lacksSso) throw new Refusal('TENANT_REQUIRES_SSO', { tenantId })
   if (requiresSecondFactor && 'sessionId' in caller && !caller.hasSecondFactor) {
     throw new Refusal('TENANT_REQUIRES_SECOND_FACTOR', { tenantId })
   }

@@ -8,7 +8,7 @@ import SignInSteps from './SignInSteps.vue'
 defineSlots<{ default(props: { user: User; returnTo: string }): unknown }>()
 
 const { t } = useI18n()
-const { user, hasSessionEnded, returnTo, finish, cancel } = useProofDialog()
+const { user, isSsoOnly, hasSessionEnded, returnTo, finish, cancel } = useProofDialog()
 </script>
 
 <template>
@@ -21,7 +21,7 @@ const { user, hasSessionEnded, returnTo, finish, cancel } = useProofDialog()
   >
     <template #body>
       <SignInSteps v-if="user" :after="finish">
-        <ProofForm v-if="user.hasPassword" :email="user.email" />
+        <ProofForm v-if="user.hasPassword && !isSsoOnly" :email="user.email" />
         <slot :user :return-to />
         <UButton
           color="neutral"

@@ -12,6 +12,10 @@ export function useProofDialog() {
   const { answer, hasSessionEnded } = useProof()
   const localePath = useLocalePath()
   const user = account.value?.user
+  // A password would open a session that their tenant refuses.
+  const isSsoOnly = account.value?.tenants.some(
+    ({ id, requiresSso }) => requiresSso && id === account.value?.ssoTenantId,
+  )
 
   /** Some sign-in methods may open another account, which must not get this one's change. */
   async function finish() {
@@ -35,7 +39,14 @@ export function useProofDialog() {
   })
   watch(useRouter().currentRoute, cancel)
 
-  return { user, hasSessionEnded, returnTo: localePath('/auth/confirmed'), finish, cancel }
+  return {
+    user,
+    isSsoOnly,
+    hasSessionEnded,
+    returnTo: localePath('/auth/confirmed'),
+    finish,
+    cancel,
+  }
 }
 
 export function announceProof(): void {

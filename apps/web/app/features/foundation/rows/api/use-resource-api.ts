@@ -29,7 +29,7 @@ export interface ResourceApi<Row> {
 
 const namesIn = ({ path }: RouteDefinition) => path.match(/(?<=:)(?!tenantId)\w+/g) ?? []
 
-/** The usual calls of a feature's API module. Spread it to add your own. */
+/** The usual calls of a feature's API module. Spread it to add your own. @public */
 export function useResourceApi<Routes extends ResourceRoutes>(
   routes: Routes,
 ): ResourceApi<RouteResult<Routes['get']>> {

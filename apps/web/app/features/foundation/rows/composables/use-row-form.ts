@@ -27,7 +27,7 @@ interface Options<Row, Schema, Values> {
 /** An empty control holds null, which the schema then refuses if the field is required. */
 type Typed<Input> = { [Field in keyof Input]: Input[Field] | null }
 
-/** A form in a dialog. Saving closes it, and shows the row. */
+/** A form in a dialog. Saving closes it, and shows the row. @public */
 export function useRowForm<
   Row extends BaseRow,
   Schema extends z.ZodType,

@@ -4,7 +4,7 @@ interface Translated<Field extends string> {
   translations: Record<string, Record<Field, string | null>>
 }
 
-/** For a form: a translated field's text in every language, blank where it has none. */
+/** For a form: a translated field's text in every language, blank where it has none. @public */
 export function useTextsOf() {
   const { languages } = useContentLanguages()
 

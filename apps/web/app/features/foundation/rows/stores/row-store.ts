@@ -1,6 +1,6 @@
 const MAX_ROWS = 500
 
-/** Holds the rows that were last seen, so that a row's page opens from its list without waiting. */
+/** Holds the rows that were last seen, so that a row's page opens from its list without waiting. @public */
 export function defineRowStore<Row extends { id: string }>(name: string) {
   return defineStore(`rows:${name}`, () => {
     const rows = shallowRef<Row[]>([])

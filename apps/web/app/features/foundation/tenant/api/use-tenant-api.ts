@@ -7,6 +7,7 @@ export function useTenantApi() {
   const { tenantId } = useCurrentTenant()
 
   return {
+    listRoles: (tenantId: string) => api(routes.listRoles, { params: { tenantId } }),
     get: () => api(routes.getTenant),
     create: (body: CreateTenantData) => api(routes.createTenant, { body }),
     update: (body: UpdateTenantData) => api(routes.updateTenant, { body }),

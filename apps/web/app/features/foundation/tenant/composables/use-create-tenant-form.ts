@@ -15,7 +15,7 @@ export function useCreateTenantForm() {
     schema: routes.createTenant.body,
     initial: () => ({ name: '' }),
     async submit(data) {
-      const tenant = await api.create(data)
+      const tenant = { ...(await api.create(data)), requiresSso: false }
       if (account.value) begin({ ...account.value, tenants: [...account.value.tenants, tenant] })
       notify.success(t('tenant.created'))
       await proceed(`/${tenant.slug}/onboarding`)

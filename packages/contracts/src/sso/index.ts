@@ -1,0 +1,3 @@
+export * from './connection.ts'
+export * from './domains.ts'
+export * from './sign-in.ts'
