@@ -152,6 +152,8 @@ test('replacing a set keeps the ids and the Stripe links of what stays', async (
     { id: plan.entitlements[0].id, type: 'boolean', value: null, feature: { code: stays.code } },
     { feature_id: comes.id },
   ])
+  const [{ created_at, updated_at }] = granted.body.data.entitlements
+  expect([created_at, updated_at > created_at]).toEqual([plan.entitlements[0].created_at, true])
   expect(priced.body.data).toEqual([
     { id: plan.prices[0].id, currency: 'EUR', price_cents: 200, stripe_price_id: 'price_kept' },
     { id: expect.any(String), currency: 'JPY', price_cents: 0, stripe_price_id: null },

@@ -25,7 +25,12 @@ export const adminFeature = described.extend({
 })
 export type AdminFeature = z.output<typeof adminFeature>
 
-export const adminEntitlement = entitlement.extend({ planId: z.uuid(), feature: adminFeature })
+export const adminEntitlement = entitlement.extend({
+  planId: z.uuid(),
+  feature: adminFeature,
+  createdAt: timestamp,
+  updatedAt: timestamp,
+})
 export type AdminEntitlement = z.output<typeof adminEntitlement>
 
 export const adminPrice = price.extend({ stripePriceId: z.string().nullable() })

@@ -15,7 +15,7 @@ export class DuplicatePlan {
         omit: { id: true, createdAt: true, updatedAt: true },
         include: {
           prices: { select: { currency: true, priceCents: true } },
-          entitlements: { omit: { id: true, planId: true } },
+          entitlements: { omit: { id: true, planId: true, createdAt: true, updatedAt: true } },
         },
       })
       const copy = await tx.plan.create({
