@@ -1,6 +1,21 @@
-import { endedStatuses, grantingStatuses, type Subscription } from '@repo/contracts'
+import {
+  endedStatuses,
+  grantingStatuses,
+  type Subscription,
+  type SubscriptionStatus,
+} from '@repo/contracts'
 
 export const DAY_MS = 86_400_000
+
+export const statusColors: Partial<
+  Record<SubscriptionStatus, 'success' | 'info' | 'warning' | 'error'>
+> = {
+  active: 'success',
+  trialing: 'info',
+  incomplete: 'warning',
+  past_due: 'warning',
+  unpaid: 'error',
+}
 
 type Latest = Subscription | null | undefined
 

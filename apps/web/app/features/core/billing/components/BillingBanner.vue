@@ -8,9 +8,8 @@ import PortalButton from './PortalButton.vue'
 const TRIAL_NOTICE_DAYS = 3
 
 const { t } = useI18n()
-const { subscription, overview, status, daysLeft, may } = useSubscription()
+const { subscription, overview, status, hasProblem, daysLeft, may } = useSubscription()
 
-const hasFailed = computed(() => status.value === 'past_due' || status.value === 'unpaid')
 const message = computed(() => {
   if (status.value === 'past_due') return t('billing.banner.pastDue')
   if (status.value === 'unpaid') return t('billing.banner.unpaid')
@@ -31,7 +30,7 @@ useFollowSubscription()
     v-if="message"
     :aria-label="t('billing.banner.label')"
     class="flex flex-wrap items-center justify-between gap-x-3 gap-y-2 border-b border-default px-4 py-2 sm:px-6"
-    :class="hasFailed ? 'bg-error/10' : 'bg-info/10'"
+    :class="hasProblem ? 'bg-error/10' : 'bg-info/10'"
   >
     <p role="status" class="text-sm text-highlighted">
       {{ message }}
@@ -39,7 +38,7 @@ useFollowSubscription()
     </p>
     <div v-if="may('openPortal')" class="flex flex-wrap gap-2">
       <PortalButton :label="t('billing.updateCard')" size="sm" />
-      <PayButton v-if="hasFailed && overview?.paymentUrl" :url="overview.paymentUrl" size="sm" />
+      <PayButton v-if="hasProblem && overview?.paymentUrl" :url="overview.paymentUrl" size="sm" />
     </div>
   </section>
 </template>

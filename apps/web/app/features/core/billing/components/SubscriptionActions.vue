@@ -9,7 +9,7 @@ import PortalButton from './PortalButton.vue'
 defineProps<{ subscription: Subscription }>()
 
 const { t } = useI18n()
-const { may } = useSubscription()
+const { may, canCancel, canResume } = useSubscription()
 const { progress, isChecking } = useBillingWait()
 const { run: resume, pending: isResuming } = useResumeSubscription()
 </script>
@@ -18,14 +18,14 @@ const { run: resume, pending: isResuming } = useResumeSubscription()
   <div class="relative flex flex-wrap items-center gap-2 border-t border-default p-5">
     <template v-if="may('openPortal')">
       <UButton
-        v-if="may('resume')"
+        v-if="canResume"
         :label="t('billing.resume')"
         :loading="isResuming"
         :disabled="progress === 'waiting'"
         @click="resume()"
       />
       <PortalButton :label="t('billing.portal')" />
-      <CancelDialog v-if="may('cancel')" :subscription>
+      <CancelDialog v-if="canCancel" :subscription>
         <UButton
           color="neutral"
           variant="outline"

@@ -1,22 +1,16 @@
 <script setup lang="ts">
-import type { Subscription, SubscriptionStatus } from '@repo/contracts'
+import type { Subscription } from '@repo/contracts'
+import { useSubscription } from '../composables/use-subscription'
 import { useSubscriptionFacts } from '../composables/use-subscription-facts'
 
 const { subscription, daysLeft } = defineProps<{ subscription: Subscription; daysLeft?: number }>()
 
 const { t } = useI18n()
+const { statusLabel, statusColor } = useSubscription()
 const facts = useSubscriptionFacts(
   () => subscription,
   () => daysLeft,
 )
-
-const colors: Partial<Record<SubscriptionStatus, 'success' | 'info' | 'warning' | 'error'>> = {
-  active: 'success',
-  trialing: 'info',
-  incomplete: 'warning',
-  past_due: 'warning',
-  unpaid: 'error',
-}
 </script>
 
 <template>
@@ -27,8 +21,8 @@ const colors: Partial<Record<SubscriptionStatus, 'success' | 'info' | 'warning' 
         <p class="mt-1 text-sm text-muted">{{ subscription.plan.description }}</p>
       </div>
       <UBadge
-        :label="t(`billing.status.${subscription.status}`)"
-        :color="colors[subscription.status] ?? 'neutral'"
+        :label="statusLabel"
+        :color="statusColor"
         variant="subtle"
         size="lg"
         class="shrink-0"

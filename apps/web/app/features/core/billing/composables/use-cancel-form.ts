@@ -1,19 +1,16 @@
 import { routes } from '@repo/contracts'
 import { useMappedForm } from '~/common/composables/use-form'
-import { useBillingApi } from '../api/use-billing-api'
-import { useBillingWait } from './use-billing-wait'
+import { useSubscription } from './use-subscription'
 
 export function useCancelForm(onAccepted: () => void) {
-  const api = useBillingApi()
-  const { waitFor } = useBillingWait()
+  const { cancel } = useSubscription()
 
   return useMappedForm({
     schema: routes.cancelSubscription.body,
     initial: () => ({ when: 'periodEnd', reason: '' }),
     toBody: ({ when, reason }) => ({ immediately: when === 'now', reason }),
     async submit(data) {
-      await api.cancel(data)
-      waitFor({ kind: data.immediately ? 'end' : 'cancel' })
+      await cancel(data)
       onAccepted()
     },
   })

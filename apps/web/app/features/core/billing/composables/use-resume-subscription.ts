@@ -1,15 +1,10 @@
 import { useAction } from '~/common/composables/use-action'
 import { useNotify } from '~/common/composables/use-notify'
-import { useBillingApi } from '../api/use-billing-api'
-import { useBillingWait } from './use-billing-wait'
+import { useSubscription } from './use-subscription'
 
 export function useResumeSubscription() {
-  const api = useBillingApi()
+  const { resume } = useSubscription()
   const notify = useNotify()
-  const { waitFor } = useBillingWait()
 
-  return useAction(async () => {
-    await api.resume().catch(notify.failure)
-    waitFor({ kind: 'resume' })
-  })
+  return useAction(() => resume().catch(notify.failure))
 }

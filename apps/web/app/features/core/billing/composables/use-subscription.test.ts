@@ -49,3 +49,17 @@ test('a member sees the subscription, and may do nothing to it', async () => {
   expect(status.value).toBe('active')
   expect(actions.filter(may)).toEqual([])
 })
+
+test.each([
+  [null, { isActive: false, hasProblem: false, canCancel: false, statusColor: 'neutral' }],
+  [{}, { isActive: true, canCancel: true, statusLabel: 'Active', trialDaysRemaining: undefined }],
+  [
+    { status: 'trialing', trialEndsAt: new Date('2040-03-24T12:00:00Z') },
+    { trialDaysRemaining: 2 },
+  ],
+  [{ cancelAtPeriodEnd: true }, { canCancel: false, canResume: true }],
+  [{ status: 'past_due' }, { isActive: true, hasProblem: true, statusColor: 'warning' }],
+  [{ status: 'unpaid' }, { isActive: false, hasProblem: true, statusColor: 'error' }],
+])('the subscription %j reads as %j', async (changes, expected) => {
+  expect(reactive(await load(changes))).toMatchObject({ ...expected, isLoading: false })
+})
