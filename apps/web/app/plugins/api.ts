@@ -21,6 +21,7 @@ export default defineNuxtPlugin({
       onUnauthenticated: expire,
       onForbidden: () => nuxtApp.callHook('api:forbidden'),
       onAccountChanged: () => nuxtApp.callHook('api:account-changed'),
+      onFailure: (error) => nuxtApp.callHook('api:failed', error),
       askForProof: proof.ask,
       askToSignIn: async () =>
         !!account.value && !account.value.impersonation && proof.askToSignIn(),

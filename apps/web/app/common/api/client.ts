@@ -30,6 +30,7 @@ export interface ApiContext extends TransportContext {
   onUnauthenticated: () => unknown
   onForbidden: () => unknown
   onAccountChanged?: () => unknown
+  onFailure?: (error: unknown) => unknown
   /** Whether the user has signed in again, so that the call is worth repeating. */
   askForProof: () => Promise<boolean>
   /** The same, when the session has ended. */
@@ -83,6 +84,7 @@ export function createApiClient(context: ApiContext): Api {
   }
 
   async function report(error: unknown, route: RouteDefinition) {
+    context.onFailure?.(error)
     if (!(error instanceof ApiError)) return
     // Someone who declines to sign in can still copy what they wrote.
     if (
