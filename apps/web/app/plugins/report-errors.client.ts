@@ -6,21 +6,22 @@ export default defineNuxtPlugin((nuxtApp) => {
   // One error can arrive in several ways.
   const seen = new WeakSet()
 
-  function report(error: unknown) {
+  async function report(error: unknown) {
     if (error instanceof Error) {
       if (seen.has(error)) return
       seen.add(error)
     }
     const page = currentRoute.value.matched.at(-1)?.path
-    // A tracker that fails must not be told of that in turn.
-    void (async () => nuxtApp.callHook('error:report', reportOf(error, page)))().catch(
-      () => undefined,
-    )
+    try {
+      await nuxtApp.callHook('error:report', reportOf(error, page))
+    } catch {
+      // A tracker that fails must not be told of that in turn.
+    }
   }
 
   nuxtApp.hook('api:failed', report)
   nuxtApp.hook('app:error', report)
   nuxtApp.hook('vue:error', report)
-  addEventListener('error', ({ error }) => report(error))
-  addEventListener('unhandledrejection', ({ reason }) => report(reason))
+  addEventListener('error', ({ error }) => void report(error))
+  addEventListener('unhandledrejection', ({ reason }) => void report(reason))
 })

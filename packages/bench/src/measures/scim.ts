@@ -40,10 +40,24 @@ export async function scim(rig: Rig): Promise<object> {
     }
     const users = await seconds(() => Promise.all(Array.from({ length: AT_ONCE }, sender)))
     const group = await seconds(() => send('/Groups', { displayName: 'Everyone', members }))
+    // This one gives a role, and is filled as Entra does it.
+    const { id } = await send('/Groups', { displayName: 'Admin' })
+    const patches = await seconds(async () => {
+      for (const one of members) {
+        const body = JSON.stringify({ Operations: [{ op: 'Add', path: 'members', value: [one] }] })
+        const { ok } = await fetch(`${url}/api/scim/v2/Groups/${id}`, {
+          method: 'PATCH',
+          headers,
+          body,
+        })
+        if (!ok) throw new Error('A patch was refused.')
+      }
+    })
     await untilSubscribed(rig, team, size)
     rows[`${size} users`] = {
       'users, s': users,
       'group, s': group,
+      'a patch each, s': patches,
       'writes to Stripe': calls.stop().length,
     }
   }

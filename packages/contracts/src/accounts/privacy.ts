@@ -18,6 +18,7 @@ export const exportAccount = defineRoute({
   summary: 'All that is kept about the signed-in user',
   access: 'user',
   needs: 'inPerson',
+  inSsoSession: false,
   response: one(accountExport),
   rateLimit: { perMinute: 10 },
 })

@@ -32,6 +32,7 @@ export const startAddingPasskey = defineRoute({
   summary: 'The options with which a browser makes a passkey',
   access: 'user',
   needs: 'freshSignIn',
+  inSsoSession: false,
   response: one(options),
   errors: ['EMAIL_NOT_VERIFIED', 'TOO_MANY_CREDENTIALS'],
   rateLimit: { perMinute: 20 },
@@ -45,6 +46,7 @@ export const addPasskey = defineRoute({
   access: 'user',
   // Its challenge shows that the sign-in was fresh when this began.
   needs: 'inPerson',
+  inSsoSession: false,
   body: z.object({ name: line(100), credential }),
   response: created(passkey),
   errors: ['PASSKEY_REFUSED', 'TOO_MANY_CREDENTIALS'],

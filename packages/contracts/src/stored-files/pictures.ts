@@ -8,7 +8,6 @@ export const setOwnAvatar = defineRoute({
   summary: 'Set one’s avatar',
   access: 'user',
   needs: 'inPerson',
-  inSsoSession: true,
   takes: 'file',
   response: one(z.object({ avatarUrl: z.string() })),
   errors: ['FILE_TOO_LARGE', 'VALIDATION_FAILED'],
@@ -21,7 +20,6 @@ export const removeOwnAvatar = defineRoute({
   summary: 'Remove one’s avatar',
   access: 'user',
   needs: 'inPerson',
-  inSsoSession: true,
   response: noContent(),
 })
 

@@ -240,6 +240,42 @@ test('a token does no more than its maker, and ends with their access', async ()
   await scim('get', '/Users').expect(401)
 })
 
+test('a group does not demote the token’s maker, and the owner’s address is never changed', async () => {
+  const { user, tenant } = await createUserWithTenant()
+  const maker = await createTenantMember(tenant, 'admin')
+  const { create, createUser, patch, address, roleOf } = await provisioning({ user: maker, tenant })
+  const [own, owners] = [address(), address()]
+  await app.system.user.update({ where: { id: maker.id }, data: { email: own } })
+  await app.system.user.update({
+    where: { id: user.id },
+    data: { email: owners, provisionedById: tenant.id },
+  })
+
+  await create('/Groups', {
+    displayName: 'Member',
+    members: [{ value: (await createUser(own)).id }],
+  })
+  await patch(`/Users/${(await createUser(owners)).id}`, {
+    op: 'replace',
+    path: 'userName',
+    value: address(),
+  }).expect(200)
+  expect([await roleOf(own), await roleOf(owners)]).toEqual(['admin', 'owner'])
+})
+
+test('someone comes back under their new address, but not from outside the domain', async () => {
+  const { createUser, patch, address, roleOf } = await provisioning()
+  const [{ id }, userName] = [await createUser(), address()]
+  const set = (value) => patch(`/Users/${id}`, { op: 'replace', value })
+  await set({ active: false, userName }).expect(200)
+  await set({ active: true }).expect(200)
+  expect(await roleOf(userName)).toBe('member')
+
+  await set({ active: false }).expect(200)
+  await app.system.user.updateMany({ where: { email: userName }, data: { email: uniqueEmail() } })
+  await set({ active: true }).expect(400)
+})
+
 test('it describes itself, and refuses in SCIM’s format', async () => {
   const { scim } = await provisioning()
   expect((await scim('get', '/ServiceProviderConfig')).body.patch).toEqual({ supported: true })

@@ -111,12 +111,15 @@ describe('an assertion', () => {
 
 describe('a person', () => {
   test('is known by the provider’s id, and not by their address', async () => {
-    const { address, signIn } = await createConnectedTenant()
+    const { owner, address, signIn } = await createConnectedTenant()
     const email = address()
     const { user } = (await signIn(email, { id: 'u1' })).body.data
 
     expect((await signIn(address(), { id: 'u1' })).body.data.user.id).toBe(user.id)
     expect((await signIn(email, { id: 'u2' })).body.message).toContain('under another id')
+
+    await owner.delete(`/tenant/{id}/team/members/${user.id}`).expect(204)
+    expect(await app.system.ssoIdentity.count({ where: { userId: user.id } })).toBe(0)
   })
 
   test('is read from Entra’s claims, or from mapped ones', async () => {
@@ -202,7 +205,22 @@ describe('a session from the provider', () => {
       await theirs.delete('/auth/me', change),
     ])
       expect(outcome(response)).toBe('403 SSO_SESSION_CONFINED')
-    expect((await created.post('/auth/email/change', change)).ok).toBe(true)
+    expect(outcome(await theirs.patch('/auth/me', { name: 'Renamed' }))).toBe(
+      '403 SSO_SESSION_CONFINED',
+    )
+    expect((await theirs.get('/auth/sessions')).body.data).toMatchObject([{ is_current: true }])
+    await created.patch('/auth/me', { name: 'Renamed' }).expect(200)
+  })
+
+  test('cannot make a way in that is not confined, and loses the account once that is another tenant’s too', async () => {
+    const { address, signIn } = await createConnectedTenant()
+    const { tab, body } = await signIn(address())
+    await tab.post('/auth/email/change', { email: uniqueEmail() }).expect(403)
+    await tab.get('/auth/me/export').expect(403)
+    await tab.delete('/auth/sessions').expect(204)
+
+    await addToTenant(body.data.user, (await createUserWithTenant()).tenant)
+    await tab.delete('/auth/sessions').expect(403)
   })
 
   test('still needs the user’s second factor, and is confined after it', async () => {
@@ -219,10 +237,13 @@ describe('a session from the provider', () => {
     expect(body.data.sso_tenant_id).toBe(tenant.id)
   })
 
-  test('ends with the connection', async () => {
+  test.each([
+    ['removed', (owner) => owner.delete(SSO).expect(204)],
+    ['replaced', (owner) => owner.put(`${SSO}/saml`, { entity_id: 'urn:another' }).expect(200)],
+  ])('ends when the provider is %s', async (_, change) => {
     const { owner, address, signIn } = await createConnectedTenant()
     const { tab } = await signIn(address())
-    await owner.delete(SSO).expect(204)
+    await change(owner)
 
     await tab.get('/auth/me').expect(401)
   })

@@ -8,6 +8,7 @@ import { ConnectOidc } from './actions/connect-oidc.ts'
 import { ConnectSaml } from './actions/connect-saml.ts'
 import { Directory } from './actions/directory.ts'
 import { DisconnectSso } from './actions/disconnect-sso.ts'
+import { ForgetLeavers } from './actions/forget-leavers.ts'
 import { ManageDomains } from './actions/manage-domains.ts'
 import { ReceiveAnswer } from './actions/receive-answer.ts'
 import { SaveConnection } from './actions/save-connection.ts'
@@ -39,6 +40,7 @@ import { OutdatedClientSecrets } from './queries/outdated-secrets.ts'
     Directory,
     DisconnectSso,
     GetSetup,
+    ForgetLeavers,
     ManageDomains,
     OfferSso,
     Oidc,

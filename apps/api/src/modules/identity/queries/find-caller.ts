@@ -38,7 +38,8 @@ const CALLER = `
   SELECT s.id AS "sessionId", s.created_at AS "signedInAt", s.last_seen_at AS "lastSeenAt",
          s.ends_at AS "endsAt", s.is_remembered AS "isRemembered",
          s.has_second_factor AS "hasSecondFactor",
-         s.sso_tenant_id AS "ssoTenantId", s.manages_account AS "managesAccount",
+         s.sso_tenant_id AS "ssoTenantId", s.manages_account AND m.owner_id <> u.id AND (
+           SELECT count(*) = 1 FROM memberships WHERE user_id = u.id) AS "managesAccount",
          coalesce(acted.id, u.id) AS "userId", u.id AS "adminId", u.locale,
          u.is_platform_admin AND acted.id IS NULL AND s.sso_tenant_id IS NULL AS "isPlatformAdmin",
          CASE WHEN acted.id IS NULL AND s.sso_tenant_id IS NULL THEN u.staff_role::text END AS "staffRole",

@@ -13,6 +13,7 @@ export class ListSessions {
     const unexpired = { expiresAt: { gt: new Date() } }
     const where = {
       userId: actor.userId,
+      ssoTenantId: actor.ssoTenantId ?? undefined,
       OR: [unexpired, { refreshTokens: { some: { ...unexpired, usedAt: null } } }],
     }
     const page = await paginate(query, {

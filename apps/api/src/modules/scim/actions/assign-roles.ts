@@ -20,6 +20,12 @@ export class AssignRoles {
     const roles = await this.rolesFor(tx, caller)
     const defaultId = await this.directory.defaultRoleId(tx, tenantId)
 
+    const tokens = await tx.scimToken.findMany({ where: { tenantId }, select: { makerId: true } })
+    // Their token would end, and with it the deactivation of leavers.
+    const mustStay = (userId: string, role: Role) =>
+      !permissionsOf(role).includes('sso.manage') &&
+      tokens.some(({ makerId }) => makerId === userId)
+
     for (const batch of batchesOf(scimUserIds)) {
       const people = await tx.scimUser.findMany({
         where: { tenantId, id: { in: batch }, isActive: true },
@@ -36,7 +42,8 @@ export class AssignRoles {
       })
       for (const role of roles) {
         const moving = members.filter(
-          ({ userId, roleId }) => wanted.get(userId) === role.id && roleId !== role.id,
+          ({ userId, roleId }) =>
+            wanted.get(userId) === role.id && roleId !== role.id && !mustStay(userId, role),
         )
         if (moving.length > 0)
           await this.give(

@@ -35,11 +35,16 @@ export class ProvisionGroups {
     })
   }
 
-  /** `change` is given the group as it is once its turn has come, so parallel patches all count. */
-  update(caller: Provisioner, id: string, change: (group: Group) => Group): Promise<void> {
+  /** `change` is given the group as it is once its turn has come, so parallel patches all count. With `only`, no other member is read. */
+  update(
+    caller: Provisioner,
+    id: string,
+    change: (group: Group) => Group,
+    only?: string[],
+  ): Promise<void> {
     const { tenantId } = caller
     return inTurn(this.system, tenantId, async (tx) => {
-      const { displayName, externalId, memberIds: had } = await findGroup(tx, tenantId, id)
+      const { displayName, externalId, memberIds: had } = await findGroup(tx, tenantId, id, only)
       const { memberIds, ...group } = change({ displayName, externalId, memberIds: had })
       const nameKey = await freeName(tx, tenantId, group.displayName, id)
       const row = await tx.scimGroup.update({ where: { id }, data: { ...group, nameKey } })
@@ -87,10 +92,12 @@ export class ProvisionGroups {
   }
 }
 
-async function findGroup(tx: Transaction, tenantId: string, id: string) {
+async function findGroup(tx: Transaction, tenantId: string, id: string, only?: string[]) {
   const group = await tx.scimGroup.findUnique({
     where: { id, tenantId },
-    include: { members: { select: { scimUserId: true } } },
+    include: {
+      members: { where: { scimUserId: only && { in: only } }, select: { scimUserId: true } },
+    },
   })
   if (!group) throw notFound()
   return { ...group, memberIds: new Set(group.members.map(({ scimUserId }) => scimUserId)) }

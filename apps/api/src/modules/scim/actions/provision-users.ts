@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common'
-import { permissionsOf, RenameUser } from '#modules/identity'
+import { permissionsOf } from '#modules/identity'
 import { Directory } from '#modules/sso'
 import { SystemDatabase, type Transaction } from '#platform/database'
 import { emit } from '#platform/events'
-import type { ScimUser } from '#prisma'
+import type { ScimUser, User } from '#prisma'
 import {
   invalid,
   notFound,
@@ -21,7 +21,6 @@ export class ProvisionUsers {
   constructor(
     private readonly system: SystemDatabase,
     private readonly directory: Directory,
-    private readonly renameUser: RenameUser,
     private readonly roles: AssignRoles,
   ) {}
 
@@ -67,15 +66,10 @@ export class ProvisionUsers {
       if (sent.columns.userName !== before.userName)
         await assertFree(tx, { tenantId, userName: sent.columns.userName })
 
-      const email = (await this.ownedEmail(tx, tenantId, sent)) ?? before.email
       // Deactivating must not fail on a detail, such as an email address that is taken.
-      if (sent.columns.isActive && (await this.directory.manages(tx, tenantId, before.user))) {
-        const details = {
-          name: sent.name ?? before.user.name,
-          email: email === before.email ? before.user.email : email,
-        }
-        await this.renameUser.within(tx, before.user, details)
-      }
+      const email = sent.columns.isActive
+        ? await this.follow(tx, caller, before, sent)
+        : before.email
       const row = await tx.scimUser.update({ where: { id }, data: { ...sent.columns, email } })
       if (!row.isActive) await this.deactivate(tx, caller, row)
       else if (!before.isActive)
@@ -101,12 +95,35 @@ export class ProvisionUsers {
     })
   }
 
+  /** Keeps an account that the tenant manages in step. Gives the email address that the provider now has. */
+  private async follow(
+    tx: Transaction,
+    caller: Provisioner,
+    before: ScimUser & { user: User },
+    sent: SentUser,
+  ): Promise<string> {
+    const { tenantId, user } = before
+    if (!before.isActive && !(await this.directory.owns(tx, tenantId, user.email)))
+      throw invalid('The account’s email address is no longer in a verified domain.')
+
+    const email = (await this.ownedEmail(tx, tenantId, sent)) ?? before.email
+    const role = await roleOf(tx, before)
+    const isAbove = role && outranks(permissionsOf(role), caller)
+    if (!isAbove && (await this.directory.manages(tx, tenantId, user))) {
+      await this.directory.rename(tx, tenantId, user, {
+        name: sent.name ?? user.name,
+        email: email === before.email ? user.email : email,
+      })
+    }
+    return email
+  }
+
   private async deactivate(
     tx: Transaction,
     caller: Provisioner,
     { tenantId, userId }: ScimUser,
   ): Promise<void> {
-    const role = await tx.role.findFirst({ where: { tenantId, memberships: { some: { userId } } } })
+    const role = await roleOf(tx, { tenantId, userId })
     if (await tx.tenant.count({ where: { id: tenantId, ownerId: userId } }))
       throw new ScimError(
         400,
@@ -127,6 +144,10 @@ export class ProvisionUsers {
       if (await this.directory.owns(tx, tenantId, email)) return email
     return undefined
   }
+}
+
+function roleOf(tx: Transaction, { tenantId, userId }: { tenantId: string; userId: string }) {
+  return tx.role.findFirst({ where: { tenantId, memberships: { some: { userId } } } })
 }
 
 async function assertFree(

@@ -24,16 +24,12 @@ export function patchedGroup(
   { memberIds: before, ...group }: Group,
   operations: Operation[],
 ): Group {
-  const isOfMembers = ({ attribute }: Operation) => attribute.toLowerCase() === 'members'
   const memberIds = new Set(before)
-  for (const { op, filter, value } of operations.filter(isOfMembers)) {
-    const named = filter ? [filter[1].toLowerCase()] : idsIn(value)
-    // Entra names in a value those to remove. Only with none does it mean all.
-    if (!filter && (op === 'replace' || (op === 'remove' && (value ?? undefined) === undefined)))
-      memberIds.clear()
-    for (const one of named) {
-      if (op === 'remove') memberIds.delete(one)
-      else if (id.safeParse(one).success) memberIds.add(one)
+  for (const operation of operations.filter(isOfMembers)) {
+    if (clears(operation)) memberIds.clear()
+    for (const one of namedBy(operation)) {
+      if (operation.op === 'remove') memberIds.delete(one)
+      else memberIds.add(one)
     }
   }
   return {
@@ -46,6 +42,21 @@ export function patchedGroup(
     memberIds,
   }
 }
+
+/** The only members that a patch can change. Undefined if it can change any. */
+export function membersTouchedBy(operations: Operation[]): string[] | undefined {
+  const ofMembers = operations.filter(isOfMembers)
+  return ofMembers.some(clears) ? undefined : ofMembers.flatMap(namedBy)
+}
+
+const isOfMembers = ({ attribute }: Operation) => attribute.toLowerCase() === 'members'
+
+const namedBy = ({ filter, value }: Operation) =>
+  idsIn(filter ? { value: filter[1].toLowerCase() } : value)
+
+/** Entra names in a value those to remove. Only with none does it mean all. */
+const clears = ({ op, filter, value }: Operation) =>
+  !filter && (op === 'replace' || (op === 'remove' && (value ?? undefined) === undefined))
 
 function idsIn(members: unknown): string[] {
   return [members].flat().flatMap((member) => id.safeParse(valueOf(member, 'value')).data ?? [])

@@ -14,7 +14,7 @@ import { ProvisionUsers } from '../actions/provision-users.ts'
 import { UseToken } from '../actions/use-token.ts'
 import { describeService } from '../domain/discovery.ts'
 import { readFilter } from '../domain/filter.ts'
-import { patchedGroup, readGroup } from '../domain/group.ts'
+import { membersTouchedBy, patchedGroup, readGroup } from '../domain/group.ts'
 import { patched, readOperations } from '../domain/patch.ts'
 import { MAX_RESULTS, MESSAGES, notFound, SCIM_PATH, type Provisioner } from '../domain/protocol.ts'
 import { asUser, readUser } from '../domain/user.ts'
@@ -103,10 +103,15 @@ export class ScimEndpoints implements Protocol {
         await groups.update(call.caller, idOf(call), () => readGroup(call.body))
         return this.one('groups', call)
       },
-      'PATCH /Groups/:id': (call) =>
-        groups.update(call.caller, idOf(call), (group) =>
-          patchedGroup(group, readOperations(call.body)),
-        ),
+      'PATCH /Groups/:id': (call) => {
+        const operations = readOperations(call.body)
+        return groups.update(
+          call.caller,
+          idOf(call),
+          (group) => patchedGroup(group, operations),
+          membersTouchedBy(operations),
+        )
+      },
       'DELETE /Groups/:id': (call) => groups.delete(call.caller, idOf(call)),
     }
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common'
 import { spellingsOf } from '@repo/contracts'
-import { accountsAt, CreateUser, ProveAddress } from '#modules/identity'
+import { accountsAt, CreateUser, ProveAddress, RenameUser } from '#modules/identity'
 import { GetTeamStats } from '#modules/team'
 import { AddMember, EndMembership } from '#modules/tenancy'
 import { GetGrants } from '#modules/usage'
@@ -19,6 +19,7 @@ export class Directory {
     private readonly locales: Locales,
     private readonly createUser: CreateUser,
     private readonly proveAddress: ProveAddress,
+    private readonly renameUser: RenameUser,
     private readonly addMember: AddMember,
     private readonly endMembership: EndMembership,
     private readonly stats: GetTeamStats,
@@ -66,9 +67,11 @@ export class Directory {
     return (await tx.membership.count({ where: { tenantId, userId } })) > 0
   }
 
-  /** The tenant created it, and it is nothing to anyone else. */
+  /** The tenant created it, and it is nothing to anyone else. The owner's is their way back in. */
   async manages(tx: Transaction, tenantId: string, user: User): Promise<boolean> {
     if (user.provisionedById !== tenantId || user.isPlatformAdmin || user.staffRole) return false
+    if (await tx.tenant.count({ where: { id: tenantId, ownerId: user.id } })) return false
+    if (!(await this.owns(tx, tenantId, user.email))) return false
     return (
       (await tx.membership.count({ where: { userId: user.id, tenantId: { not: tenantId } } })) === 0
     )
@@ -81,7 +84,9 @@ export class Directory {
     { id: userId, email }: User,
     roleId?: string,
   ): Promise<void> {
-    await tx.deactivatedUser.deleteMany({ where: { tenantId, userId } })
+    const { count: isBack } = await tx.deactivatedUser.deleteMany({ where: { tenantId, userId } })
+    // Someone who is hired again may have a new id.
+    if (isBack) await tx.ssoIdentity.deleteMany({ where: { tenantId, userId } })
     if (await this.isMember(tx, tenantId, userId)) return
     await this.grants.require(tx, tenantId, 'sso')
 
@@ -108,6 +113,19 @@ export class Directory {
     if (!(await this.isMember(tx, tenantId, userId))) return
     await this.endMembership.within(tx, tenantId, userId)
     await emit(tx, 'member.removed', { userId }, { tenantId })
+  }
+
+  /** A provider that knows people by their email address has a new id for them too. */
+  async rename(
+    tx: Transaction,
+    tenantId: string,
+    user: User,
+    details: { name: string; email: string },
+  ): Promise<void> {
+    await this.renameUser.within(tx, user, details)
+    if (details.email === user.email) return
+    const subject = { equals: user.email, mode: 'insensitive' } as const
+    await tx.ssoIdentity.deleteMany({ where: { tenantId, userId: user.id, subject } })
   }
 
   async defaultRoleId(tx: Transaction, tenantId: string): Promise<string> {

@@ -5,7 +5,7 @@ import { SystemDatabase } from '#platform/database'
 import { emit } from '#platform/events'
 import { siteLinks } from '#platform/i18n'
 import type { SsoAttempt, SsoConnection } from '#prisma'
-import { listed, type Answer } from '../domain/answer.ts'
+import { asJson, listed, type Answer } from '../domain/answer.ts'
 import { personIn, type Attributes } from '../domain/person.ts'
 import { SsoProblem } from '../domain/problem.ts'
 import { urlsOf } from '../domain/urls.ts'
@@ -61,7 +61,7 @@ export class ReceiveAnswer {
     }
     await ssoAttempt.updateMany({
       where: { state },
-      data: { answer: { ...answer, attributes: [] } },
+      data: { answer: asJson({ ...answer, attributes: [] }) },
     })
     const query = new URLSearchParams({
       code: code.secret,
@@ -109,7 +109,7 @@ export class ReceiveAnswer {
       if (count === 0) return
       await tx.ssoConnection.update({
         where: { tenantId },
-        data: { lastTest: answer, hasPassedTest: !answer.problem },
+        data: { lastTest: asJson(answer), hasPassedTest: !answer.problem },
       })
       await emit(
         tx,

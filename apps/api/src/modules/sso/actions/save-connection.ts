@@ -3,7 +3,7 @@ import type { SsoSetup } from '@repo/contracts'
 import { TeamLock, type Member } from '#modules/tenancy'
 import { GetGrants } from '#modules/usage'
 import { Config } from '#platform/config'
-import { Database, type Transaction } from '#platform/database'
+import { Database, SystemDatabase, type Transaction } from '#platform/database'
 import { InvalidInput, Refusal } from '#platform/errors'
 import { emit } from '#platform/events'
 import { Prisma, type SsoConnection } from '#prisma'
@@ -27,6 +27,7 @@ export class SaveConnection {
   constructor(
     private readonly config: Config,
     private readonly db: Database,
+    private readonly system: SystemDatabase,
     private readonly team: TeamLock,
     private readonly grants: GetGrants,
     private readonly setup: GetSetup,
@@ -41,9 +42,9 @@ export class SaveConnection {
     })
   }
 
-  run(actor: Member, provider: Provider): Promise<SsoSetup> {
+  async run(actor: Member, provider: Provider): Promise<SsoSetup> {
     const { tenantId } = actor
-    return this.team.hold(actor, 'sso.manage', async (tx) => {
+    const { setup, isAnother } = await this.team.hold(actor, 'sso.manage', async (tx) => {
       const before = await tx.ssoConnection.findFirst({ include: { tenant: true } })
       const isAnother =
         before && (before.issuer !== provider.issuer || before.clientId !== provider.clientId)
@@ -59,8 +60,10 @@ export class SaveConnection {
         update: { ...provider, hasPassedTest: false, lastTest: Prisma.DbNull },
       })
       await emit(tx, 'sso.connected', provider)
-      return this.setup.within(tx, tenantId)
+      return { setup: await this.setup.within(tx, tenantId), isAnother }
     })
+    if (isAnother) await this.system.client.session.deleteMany({ where: { ssoTenantId: tenantId } })
+    return setup
   }
 
   /** A browser is sent there, and we never call it, so it may be on a private network. */

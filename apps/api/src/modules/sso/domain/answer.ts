@@ -15,3 +15,6 @@ export function listed(attributes: Attributes): Answer['attributes'] {
   const entries = Object.entries(attributes).slice(0, MAX_ATTRIBUTES)
   return entries.map(([name, value = '']) => ({ name: storable(name), value: storable(value) }))
 }
+
+/** Prisma takes no interface as JSON. */
+export const asJson = (answer: Answer): object => answer

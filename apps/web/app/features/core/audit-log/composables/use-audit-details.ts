@@ -15,8 +15,10 @@ export function useAuditDetails(money: (cents: number, currency: string) => stri
   const roleName = useRoleName()
 
   function label(name: string): string {
-    const key = detailLabels[name]
-    return key ? t(key) : name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase())
+    const key = detailLabels[name] ?? `audit.details.${camelCase(name)}`
+    return i18n.te(key)
+      ? t(key)
+      : name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase())
   }
 
   function word(name: string, value: unknown, { currency }: Details): string {
