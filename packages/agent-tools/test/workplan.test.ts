@@ -125,6 +125,22 @@ describe('verify', () => {
     expect(workplan('next').stdout).toContain('Every unit of M1 is done')
   })
 
+  test('lists every unit from the start, and says what a finished one made', () => {
+    const { workplan, read, write } = withPlan(twoUnits.replaceAll('a.test.ts', 'new.test.ts'))
+    workplan('check M1')
+    expect(read(TRACKING)).toContain('- WU-B01: Café: to do\n- WU-F01: Café: to do\n')
+
+    write('new.test.ts', "test('one', run)\n  test.each([1])('two', run)\n")
+    workplan('verify M1 WU-B01')
+
+    expect(read(TRACKING)).toContain('- WU-B01: Café: done\n- WU-F01: Café: to do\n')
+    expect(read(TRACKING)).toMatch(
+      /Summary\s+Serve it.*created\s+- `new.test.ts`\s+### Files modified\s+- `a.ts`.*2 declared/s,
+    )
+    workplan('verify M1 WU-F01')
+    expect(read(TRACKING)).toMatch(/## WU-F01.*Files created\s+None/s)
+  })
+
   test('stops at a command that fails, and records nothing', () => {
     const { workplan } = withPlan(plan([unit('WU-B01', 'None', 'node fail.js\nnode pass.js')]))
 

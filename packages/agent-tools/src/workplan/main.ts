@@ -4,6 +4,7 @@ import { planProblems, readSoundPlan } from './check.ts'
 import { createPlan } from './create.ts'
 import { findPlan, findPlans, type PlanFile } from './files.ts'
 import { nextOf, statusOf } from './progress.ts'
+import { listUnits } from './tracking.ts'
 import { verifyUnit } from './verify.ts'
 
 const USAGE = `pnpm workplan new <title>          Start a plan under the next free id
@@ -29,6 +30,7 @@ await runCommand((root, [command, ...args]) => {
       return createPlan(project, args.join(' '))
     case 'check':
       refuseIfAny(planProblems(project, chosen()))
+      for (const file of chosen()) listUnits(project, read(file))
       return forEach(({ id }) => `${id} is in order.`)
     case 'status':
       return forEach((file) => statusOf(project, read(file)))

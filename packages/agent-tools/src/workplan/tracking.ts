@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
-import { sectionsOf, type Section } from '../markdown.ts'
+import { codeSpansOf, sectionsOf, type Section } from '../markdown.ts'
 import type { Project } from '../project.ts'
 import type { PlanFile } from './files.ts'
-import { commandsIn, idsIn, isTest, partOf, type Plan, type Unit } from './plan.ts'
+import { commandsIn, exists, idsIn, isTest, partOf, type Plan, type Unit } from './plan.ts'
 
 export interface UnitRecord extends Section {
   id: string
 }
 
 export function emptyTracking({ id }: PlanFile): string {
-  return `# ${id}: finished units\n\n\`pnpm workplan verify\` adds a unit here when its commands pass.\n`
+  return `# ${id}: progress\n\n\`pnpm workplan check\` lists the units here, and \`pnpm workplan verify\` records each one whose commands pass.\n`
 }
 
 function readTracking(project: Project, plan: PlanFile): string {
@@ -17,7 +17,11 @@ function readTracking(project: Project, plan: PlanFile): string {
 }
 
 export function readRecords(project: Project, plan: PlanFile): UnitRecord[] {
-  return sectionsOf(readTracking(project, plan)).flatMap((section) => {
+  return recordsIn(readTracking(project, plan))
+}
+
+function recordsIn(text: string): UnitRecord[] {
+  return sectionsOf(text).flatMap((section) => {
     const [id] = idsIn(section.title)
     return id && section.level === 2 ? [{ ...section, id }] : []
   })
@@ -37,27 +41,78 @@ export function unmetDependencies(plan: Plan, unit: Unit, records: UnitRecord[])
     .map(({ id }) => id)
 }
 
-/** Replaces an earlier record of the unit, and keeps the notes that were written under it. */
-export function recordUnit(project: Project, plan: Plan, unit: Unit): void {
-  const lines = readTracking(project, plan).trimEnd().split('\n')
-  const earlier = readRecords(project, plan).find(({ id }) => id === unit.id)
-  const record = recordOf(unit, partOf(earlier?.body ?? '', 'Notes').trim())
-  if (earlier) lines.splice(earlier.line - 1, earlier.body.split('\n').length + 1, record, '')
-  else lines.push('', record)
-  project.write(plan.trackingPath, `${lines.join('\n').trimEnd()}\n`)
+const [UNITS, NEW_FILES] = ['Units', 'New files']
+
+/** Lists every unit with its status. It also notes the files that do not exist yet, which `recordUnit` later calls created. */
+export function listUnits(project: Project, plan: Plan, text = readTracking(project, plan)): void {
+  const records = recordsIn(text)
+  const units = plan.units.map(
+    (unit) => `- ${unit.title}: ${isDone(unit, records) ? 'done' : 'to do'}`,
+  )
+  const coming = plan.units
+    .flatMap(({ files }) => files)
+    .filter(({ path, isDeleted }) => !isDeleted && !exists(project, path))
+  const newFiles = [...new Set([...newFilesIn(text), ...coming.map(({ path }) => path)])]
+
+  const withUnits = withSection(
+    text,
+    ({ title }) => title === UNITS,
+    `## ${UNITS}\n\n${units.join('\n')}`,
+  )
+  const section = `## ${NEW_FILES}\n\n${pathList(newFiles)}`
+  project.write(
+    plan.trackingPath,
+    withSection(withUnits, ({ title }) => title === NEW_FILES, section),
+  )
 }
 
-function recordOf({ title, files, commands, criteria }: Unit, notes: string): string {
-  const listed = (wantsTests: boolean) =>
-    files
-      .filter(({ path }) => isTest(path) === wantsTests)
-      .map(({ path, isDeleted }) => `- \`${path}\`${isDeleted ? ' (deleted)' : ''}`)
-      .join('\n')
+/** Replaces an earlier record of the unit, and keeps the notes that were written under it. */
+export function recordUnit(project: Project, plan: Plan, unit: Unit): void {
+  listUnits(project, plan)
+  const text = project.read(plan.trackingPath)
+  const earlier = recordsIn(text).find(({ id }) => id === unit.id)
+  const ofEarlierUnits = plan.units
+    .slice(0, plan.units.indexOf(unit))
+    .flatMap(({ files }) => files.map(({ path }) => path))
+  const created = newFilesIn(text).filter((path) => !ofEarlierUnits.includes(path))
+
+  const record = recordOf(project, unit, created, partOf(earlier?.body ?? '', 'Notes').trim())
+  listUnits(
+    project,
+    plan,
+    withSection(text, ({ line }) => line === earlier?.line, record),
+  )
+}
+
+const newFilesIn = (text: string) => codeSpansOf(partOf(text, NEW_FILES))
+const pathList = (paths: string[]) => paths.map((path) => `- \`${path}\``).join('\n') || 'None.'
+
+/** Replaces that section, or adds it at the end. */
+function withSection(text: string, isIt: (section: Section) => boolean, section: string): string {
+  const lines = text.trimEnd().split('\n')
+  const earlier = sectionsOf(text).find(isIt)
+  if (earlier) lines.splice(earlier.line - 1, earlier.body.split('\n').length + 1, section, '')
+  else lines.push('', section)
+  return `${lines.join('\n').trimEnd()}\n`
+}
+
+function recordOf(project: Project, unit: Unit, created: string[], notes: string): string {
+  const { title, body, files, commands, criteria } = unit
+  const kept = files.filter(({ isDeleted }) => !isDeleted).map(({ path }) => path)
+  const deleted = files.filter(({ isDeleted }) => isDeleted).map(({ path }) => path)
+  const tests = kept.filter(isTest)
+  const declared = tests
+    .filter((path) => project.has(path))
+    .flatMap((path) => project.read(path).match(/^\s*(test|it)(\.each|\.for)?\(/gm) ?? [])
+
   return [
     `## ${title}`,
-    `Verified on ${new Date().toISOString().slice(0, 10)}.`,
-    `### Files\n\n${listed(false)}`,
-    `### Tests\n\n${listed(true)}`,
+    `Status: done. Verified on ${new Date().toISOString().slice(0, 10)}.`,
+    `### Summary\n\n${partOf(body, 'Objective').trim()}`,
+    `### Files created\n\n${pathList(kept.filter((path) => created.includes(path)))}`,
+    `### Files modified\n\n${pathList(kept.filter((path) => !created.includes(path)))}`,
+    ...(deleted.length > 0 ? [`### Files deleted\n\n${pathList(deleted)}`] : []),
+    `### Tests\n\n${declared.length} declared in:\n\n${pathList(tests)}`,
     `### Commands\n\n\`\`\`sh\n${commands.join('\n')}\n\`\`\``,
     `### Criteria\n\n${criteria.map(({ text }) => `- [x] ${text}`).join('\n')}`,
     ...(notes ? [`### Notes\n\n${notes}`] : []),

@@ -32,7 +32,7 @@ export class OutdatedSecrets implements Diagnosis {
       ok(
         length > 0
           ? `Authenticators that still need APP_SECRET_PREVIOUS: ${length}. Keep it until the nightly job has encrypted them again.`
-          : 'No authenticator needs APP_SECRET_PREVIOUS: unset it once no mail from before the rotation is among the failed jobs.',
+          : 'No authenticator needs APP_SECRET_PREVIOUS: unset it once no other finding needs it, and no mail from before the rotation is among the failed jobs.',
       ),
     ]
   }
