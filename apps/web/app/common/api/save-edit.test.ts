@@ -52,3 +52,32 @@ test('two people’s changes to a list of files are merged', async () => {
     'theirs',
   ])
 })
+
+const shoes = (fr) => ({ name: 'Shoes', translations: { en: { name: 'Shoes' }, fr: { name: fr } } })
+
+test('only the edited language is sent, so a colleague’s translation stays', async () => {
+  const { save, write } = editing(shoes('Chaussures'), shoes('Souliers'))
+
+  await save({ name: { en: 'Shoes', fr: 'Chaussures', es: 'Zapatos', it: null } })
+
+  expect(write.mock.calls).toEqual([[{ name: { es: 'Zapatos' } }, '"v2"']])
+})
+
+test('two edits of one language are a conflict, which is told once', async () => {
+  const { save, write } = editing(shoes('Chaussures'), shoes('Souliers'))
+  const body = { name: { en: 'Shoes', fr: null } }
+
+  await expect(save(body)).rejects.toMatchObject({ message: 'errors.editConflictWith' })
+  await save(body)
+
+  expect(write.mock.calls).toEqual([[{ name: { fr: null } }, '"v2"']])
+})
+
+test('an amount beside a translated field is sent whole', async () => {
+  const row = { ...shoes('Chaussures'), price: { amountCents: 1, currency: 'EUR' } }
+  const { save, write } = editing(row, row)
+
+  await save({ price: { amountCents: 2, currency: 'EUR' } })
+
+  expect(write.mock.calls[0][0]).toEqual({ price: { amountCents: 2, currency: 'EUR' } })
+})

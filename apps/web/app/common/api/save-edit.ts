@@ -29,9 +29,13 @@ export async function saveEdit<Result>(
   const [id, record] = recordsIn(result)[0] ?? [String(Object.values(edit.params).at(-1)), {}]
   const seen = draft.records.get(id)
   if (!seen) return edit.write(edit.body)
-  const [base, present] = [asBody(edit.body, seen), asBody(edit.body, record)]
 
-  const body = editedPart(edit, draft, base)
+  const edited = editedPart(edit, draft, asBody(edit.body, seen))
+  const parts = edit.route.method === 'PATCH' ? byLanguage(edited, [seen, record]) : edited
+  const [base, present] = [asBody(parts, seen), asBody(parts, record)]
+  const body = Object.fromEntries(
+    Object.entries(parts).filter(([name, value]) => name in edited || !isSame(base[name], value)),
+  )
   const comparable = Object.keys(body).filter((name) => name in base && name in present)
   const catchUp = (names: string[], record: Fields) =>
     draft.records.set(id, {
@@ -55,7 +59,7 @@ export async function saveEdit<Result>(
     )
   }
   try {
-    const saved = await edit.write({ ...body, ...Object.fromEntries(merged) }, etag)
+    const saved = await edit.write(byField({ ...body, ...Object.fromEntries(merged) }), etag)
     catchUp(
       Object.keys(body).filter((name) => name in base),
       {
@@ -79,7 +83,30 @@ function mergeIds(...lists: unknown[]): unknown[] {
   return all.filter((id) => !base.includes(id) || (ours.includes(id) && theirs.includes(id)))
 }
 
-/** A record in the terms of a body: `role` is read for `roleId`, and `files` for `fileIds`. */
+const translationsOf = (record: Fields) =>
+  record.translations as Record<string, Fields | undefined> | undefined
+
+/** Each language of a translated field is edited on its own, under a name such as `title.fr`. */
+function byLanguage(body: Fields, records: Fields[]): Fields {
+  const texts = records.flatMap((record) => Object.values(translationsOf(record) ?? {}))
+  const parts = Object.entries(body).flatMap(([name, value]): [string, unknown][] =>
+    typeof value === 'object' && value && texts.some((text) => text && name in text)
+      ? Object.entries(value).map(([locale, text]) => [`${name}.${locale}`, text])
+      : [[name, value]],
+  )
+  return Object.fromEntries(parts)
+}
+
+function byField(parts: Fields): Fields {
+  const body: Fields = {}
+  for (const [name, value] of Object.entries(parts)) {
+    const [field = name, locale] = name.split('.')
+    body[field] = locale ? { ...(body[field] as Fields | undefined), [locale]: value } : value
+  }
+  return body
+}
+
+/** A record in the terms of a body: `role` is read for `roleId`, `files` for `fileIds`, and `translations` for `title.fr`. */
 function asBody(body: Fields, record: Fields): Fields {
   const idOf = (related: unknown): unknown =>
     Array.isArray(related) ? related.map(idOf) : ((related as Fields | null)?.id ?? null)
@@ -90,6 +117,8 @@ function asBody(body: Fields, record: Fields): Fields {
       : [stem]
     const related = spellings.find((spelling) => spelling in record) ?? stem
     if (name in record) return [[name, cutTo(shape, record[name])] as const]
+    const [[field = name, locale], translations] = [name.split('.'), translationsOf(record)]
+    if (locale && translations) return [[name, translations[locale]?.[field] ?? null] as const]
     return related in record ? [[name, idOf(record[related])] as const] : []
   })
   return Object.fromEntries(fields)
