@@ -43,7 +43,10 @@ async function submit() {
   await form.submit()
   // A field in a tab that its error opens is hidden for longer than one tick.
   await new Promise(requestAnimationFrame)
-  element()?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus()
+  const invalid = element()?.querySelector<HTMLElement>('[aria-invalid="true"]')
+  if (invalid) invalid.focus()
+  // The form's own error is just above its buttons, which in a long form are out of sight.
+  else if (form.error) element()?.lastElementChild?.scrollIntoView({ block: 'nearest' })
 }
 </script>
 
