@@ -253,6 +253,18 @@ export function testResource(slug, { fields, ...options }) {
       },
     )
 
+    test('an import that is repeated with its Idempotency-Key adds nothing', async () => {
+      const { owner, list, create, listed } = await start()
+      await create(second)
+      const { text } = await owner.get(`${list}/export`)
+      const attempt = () => send(owner, list, text).set('idempotency-key', 'once').expect(201)
+
+      await attempt()
+
+      expect((await attempt()).body).toEqual({ data: { created: 1 } })
+      expect(await listed()).toHaveLength(2)
+    })
+
     test('a bad row names its line, and nothing is imported', async () => {
       const { owner, list, create, listed } = await start()
       await create(second)

@@ -57,6 +57,7 @@ export function resourceRoutes<
       ...upload,
       path: `${list}/import`,
       summary: `Create ${names} from a CSV file: all of them, or none`,
+      idempotent: true,
       response: created(z.object({ created: z.int() })),
     },
     previewImport: {

@@ -39,6 +39,8 @@ export interface RouteDefinition {
   body?: z.ZodType
   /** In place of JSON: a multipart body with a `file`, or any form, which is ignored. */
   takes?: 'file' | 'form'
+  /** Lets a route that takes a file take an `Idempotency-Key` too. A repeat's file is not compared with the first. */
+  idempotent?: true
   response: Reply
   /** The refusals that are this route's own, for the API reference. */
   errors?: readonly ErrorCode[]
@@ -55,8 +57,8 @@ export function defineRoute<const Route extends RouteDefinition>(route: Route): 
   return route
 }
 
-export function takesIdempotencyKey({ method, path, takes }: RouteDefinition): boolean {
-  return !takes && method === 'POST' && path.startsWith('/tenant/:tenantId/')
+export function takesIdempotencyKey({ method, path, takes, idempotent }: RouteDefinition): boolean {
+  return (idempotent ?? !takes) && method === 'POST' && path.startsWith('/tenant/:tenantId/')
 }
 
 type ParamNames<Path> = Path extends `${string}:${infer Rest}`

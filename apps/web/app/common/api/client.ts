@@ -45,7 +45,7 @@ export type Api = <Route extends RouteDefinition>(
       : [RouteInput<Route>]
 ) => Promise<RouteResult<Route>>
 
-type Input = { params?: Fields; body?: Fields }
+type Input = { params?: Fields; body?: Fields; upload?: FileUpload }
 
 export function createApiClient(context: ApiContext): Api {
   const { exchange, unreachable } = createTransport(context)
@@ -95,9 +95,11 @@ export function createApiClient(context: ApiContext): Api {
 
   function create(route: RouteDefinition, input: Input, draft: Draft | undefined) {
     const { url, body } = encodeRequest(route, input)
+    const file = input.upload?.file
+    const content = file ? [file.name, file.size, file.lastModified] : body
     const [keys, request] = draft
       ? [draft.idempotencyKeys, url]
-      : [keysWithoutForm, url + JSON.stringify(body)]
+      : [keysWithoutForm, url + JSON.stringify(content)]
     return withIdempotencyKey(keys, request, (key) =>
       call(route, input, { 'Idempotency-Key': key }),
     )
