@@ -15,7 +15,10 @@ const {
 const ids = defineModel<string[]>({ required: true })
 
 const { t } = useI18n()
-const { term, rows, problem, open, aria, asPicked, remember } = useRowSearch(list, titleField)
+const { term, rows, problem, isLoading, holdEnter, open, aria, asPicked, remember } = useRowSearch(
+  list,
+  titleField,
+)
 
 const picked = computed({
   get: () => ids.value.map((id) => asPicked(id, saved)),
@@ -39,7 +42,10 @@ const picked = computed({
     open-on-click
     size="lg"
     class="w-full"
+    @keydown.enter="holdEnter"
   >
-    <template #empty>{{ problem ?? t('common.noResults') }}</template>
+    <template #empty>{{
+      isLoading ? t('common.loading') : (problem ?? t('common.noResults'))
+    }}</template>
   </UInputMenu>
 </template>

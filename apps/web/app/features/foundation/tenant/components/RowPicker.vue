@@ -6,19 +6,26 @@ const {
   list,
   titleField,
   saved = null,
+  except = undefined,
 } = defineProps<{
   /** A route that lists a tenant's rows, with `filter[search]`. */
   list: RouteDefinition
   titleField: string
   /** The row that the form began with, which the first page may not have. */
   saved?: { id: string; title?: string; name?: string } | null
+  /** The id of a row that is not offered, such as the one being edited. */
+  except?: string
   clearable?: boolean
 }>()
 const id = defineModel<string | null>({ required: true })
 
 const { t } = useI18n()
-const { term, rows, problem, open, aria, asPicked, remember } = useRowSearch(list, titleField)
+const { term, rows, problem, isLoading, holdEnter, open, aria, asPicked, remember } = useRowSearch(
+  list,
+  titleField,
+)
 
+const offered = computed(() => rows.value.filter((row) => row.id !== except))
 const picked = computed({
   get: () => (id.value ? asPicked(id.value, saved ? [saved] : []) : undefined),
   set(row) {
@@ -34,13 +41,16 @@ const picked = computed({
     v-model:open="open"
     v-model="picked"
     v-model:search-term="term"
-    :items="rows"
+    :items="offered"
     by="id"
     :clear="clearable"
     ignore-filter
     open-on-click
     class="w-full"
+    @keydown.enter="holdEnter"
   >
-    <template #empty>{{ problem ?? t('common.noResults') }}</template>
+    <template #empty>{{
+      isLoading ? t('common.loading') : (problem ?? t('common.noResults'))
+    }}</template>
   </UInputMenu>
 </template>

@@ -14,7 +14,10 @@ interface PickedRow {
 export function useRowSearch(list: RouteDefinition, titleField: string) {
   const api = useRowsApi(list)
   const term = ref('')
-  const rows = shallowRef<PickedRow[]>([])
+  const found = shallowRef<{ typed: string; rows: PickedRow[] }>()
+  const isLoading = computed(() => found.value?.typed !== term.value)
+  // The rows of an earlier search are not offered, or Enter would pick one of them.
+  const rows = computed(() => (found.value?.typed === term.value ? found.value.rows : []))
   const problem = ref<string>()
   const open = ref(false)
   // Outside the component, so that a dialog that was hidden still knows what its draft names.
@@ -25,7 +28,7 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
       const { data } = await api.search(typed)
       if (typed !== term.value) return
       problem.value = undefined
-      rows.value = data.map(({ id, avatarUrl, [titleField]: title }) => ({
+      const rows = data.map(({ id, avatarUrl, [titleField]: title }): PickedRow => ({
         id,
         label: truncate(
           typeof title === 'string' || typeof title === 'number' ? String(title) : '–',
@@ -40,9 +43,12 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
                 alt: '',
               },
       }))
+      found.value = { typed, rows }
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
+      if (typed !== term.value) return
       problem.value = error.message
+      found.value = { typed, rows: [] }
     }
   }
 
@@ -61,6 +67,11 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
     term,
     rows,
     problem,
+    isLoading,
+    /** With no row to pick yet, Enter would submit the form. */
+    holdEnter(event: KeyboardEvent) {
+      if (open.value && isLoading.value) event.preventDefault()
+    },
     open,
     // Once closed, Reka UI would still point at an option that is gone.
     aria: computed(() => (open.value ? {} : { 'aria-activedescendant': '' })),
