@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useDoubleClickGuard } from '../composables/use-double-click-guard'
 import ErrorAlert from './ErrorAlert.vue'
 
 defineProps<{
@@ -12,6 +13,7 @@ defineEmits<{ confirm: [] }>()
 const open = defineModel<boolean>('open', { default: false })
 
 const { t } = useI18n()
+const content = useDoubleClickGuard(open)
 </script>
 
 <template>
@@ -20,6 +22,7 @@ const { t } = useI18n()
     :title
     :description
     :close="false"
+    :content
     :ui="{ description: 'wrap-anywhere' }"
   >
     <slot />

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useDoubleClickGuard } from '../composables/use-double-click-guard'
 import type { Form } from '../composables/use-form'
 import AppForm from './AppForm.vue'
 
@@ -12,6 +13,7 @@ const { form } = defineProps<{
 const open = defineModel<boolean>('open', { default: false })
 
 const { t } = useI18n()
+const content = useDoubleClickGuard(open)
 // Hiding it would end an upload.
 const isBusy = ref(false)
 
@@ -28,7 +30,8 @@ function cancel() {
     :title
     :description
     :close="false"
-    :dismissible="!isBusy"
+    :content
+    :dismissible="!isBusy && !form.pending"
     :ui="{ description: 'wrap-anywhere' }"
   >
     <slot name="trigger" />
@@ -41,6 +44,7 @@ function cancel() {
             variant="outline"
             size="lg"
             :label="t('common.cancel')"
+            :disabled="form.pending"
             @click="cancel"
           />
         </template>
