@@ -129,6 +129,33 @@ test('a reference is found by its id or its title, and a member by their email t
   ])
 })
 
+test('an id and a title that name different rows are refused', async () => {
+  const header = 'name,role_id,role,other_ids,others\n'
+  const both = roles.join('; ')
+
+  expect(
+    await read(`${header}A,${roles[0]},éditeur,${both},"Éditeur; Sales, North"`),
+  ).toMatchObject([{ roleId: roles[0], otherIds: roles }])
+  expect(
+    await read(
+      `${header}A,${roles[0]},"Sales, North",,\nB,,,${both},Éditeur\nC,,,${roles[0]},Éditeur; New`,
+    ),
+  ).toEqual([
+    expect.stringMatching(/^Line 2, role_id .* does not match “Sales, North”/),
+    expect.stringMatching(/^Line 3, other_ids .* does not match “Éditeur”/),
+    expect.stringMatching(/^Line 4, other_ids .* does not match “Éditeur; New”/),
+  ])
+})
+
+test('a no-break space in a cell or in a title counts as a space', async () => {
+  const { id: roleId } = await createRole({ id: actor.tenantId }, 'Head of\u00A0sales', [])
+
+  expect(await read('name;role\nA;Head of sales\nB;Sales,\u00A0North\n')).toMatchObject([
+    { roleId },
+    { roleId: roles[1] },
+  ])
+})
+
 test('columns can be chosen by hand, and rows get ids in their order', async () => {
   const rows = await read('Nom;Ville;Nombre\nA;Lyon;3\nB;Nice;4\n', { columns: 'name,,count' })
 

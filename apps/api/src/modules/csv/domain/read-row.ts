@@ -1,7 +1,8 @@
 import { truncate, validate } from '@repo/contracts'
 import type * as z from 'zod'
 import { CsvProblem } from './problem.ts'
-import { readCells, type Known, type Style } from './read-cells.ts'
+import { readCells, type Style } from './read-cells.ts'
+import type { Known } from './references.ts'
 import type { Field } from './sheet.ts'
 
 /** A field, with the file's column for each of its parts, or -1. */

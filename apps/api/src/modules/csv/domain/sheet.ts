@@ -7,6 +7,8 @@ type Plain = 'string' | 'text' | 'int' | 'boolean' | 'date' | 'datetime' | 'enum
 export interface Target {
   model: string
   title?: string
+  /** The title is in the model's `translations`, and a cell may hold it in any language. */
+  isTranslated?: boolean
 }
 
 export type Kind =
@@ -60,6 +62,11 @@ export function fieldsOf({ columns }: Sheet, locales: readonly string[]): Field[
 }
 
 export const isReference = (kind: Kind) => kind === 'member' || typeof kind === 'object'
+
+/** Nothing for a member, who is found by name and by email address. */
+export function targetOf(kind: Kind): Target | undefined {
+  if (typeof kind === 'object') return 'ref' in kind ? kind.ref : kind.refs
+}
 
 function keyOf(field: string, kind: Kind): string {
   if (typeof kind === 'object' && 'as' in kind) return kind.as
