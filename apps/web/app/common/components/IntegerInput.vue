@@ -1,15 +1,30 @@
 <script setup lang="ts">
-/** Null when empty, and NaN when what was typed is no number, which the form then refuses. */
+/** Null when empty, and NaN when what was typed is no whole number, which the form then refuses. */
 const number = defineModel<number | null>({ required: true })
 
-const shown = computed(() => (Number.isFinite(number.value) ? String(number.value) : ''))
+const typed = ref('')
 
-function read(event: Event) {
-  const { value, validity } = event.target as HTMLInputElement
-  number.value = value || validity.badInput ? parseFloat(value) : null
+function read(): number | null {
+  const text = typed.value.normalize('NFKC').trim().replace('−', '-')
+  if (!text) return null
+  return /^[-+]?\d+$/.test(text) ? Number(text) : NaN
 }
+
+function change(text: string) {
+  typed.value = text
+  number.value = read()
+}
+
+watch(
+  number,
+  (value) => {
+    if (!Object.is(value, read())) typed.value = Number.isFinite(value) ? String(value) : ''
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
-  <UInput type="number" :model-value="shown" @input="read" />
+  <!-- With type="number" a browser drops what it cannot read, so that 1,5 becomes 15. The numeric keypad of iOS has no minus. -->
+  <UInput :model-value="typed" autocomplete="off" @update:model-value="change(String($event))" />
 </template>
