@@ -9,7 +9,7 @@ useHead({ title: () => title })
 <template>
   <UDashboardPanel>
     <template #header>
-      <UDashboardNavbar :title>
+      <UDashboardNavbar :title :ui="{ title: 'block' }">
         <template v-if="back" #leading>
           <UButton
             :to="back"
