@@ -2,17 +2,21 @@
 import type { CsvPreview } from '@repo/contracts'
 import ErrorAlert from '~/common/components/ErrorAlert.vue'
 import FormSelect from '~/common/components/FormSelect.vue'
+import { useDoubleClickGuard } from '~/common/composables/use-double-click-guard'
 import { useFormat } from '~/common/composables/use-format'
 import type { RowColumn } from '../column'
 import { useCsvImport } from '../composables/use-csv-import'
 import type { RowList } from '../composables/use-row-list'
 import type { BaseRow } from '../resource'
+import CsvQuotaWarning from './CsvQuotaWarning.vue'
 
 const { list, columns } = defineProps<{ list: RowList<Row>; columns: RowColumn<Row>[] }>()
 
 const { t } = useI18n()
 const format = useFormat()
+const feature = list.resource.api.routes.csv?.import.feature
 const open = ref(false)
+const content = useDoubleClickGuard(open)
 const { options, preview, failure, isReading, choose, map, read, run, pending } = useCsvImport(
   list,
   labelOf,
@@ -50,6 +54,7 @@ const decimalMarks = [
     :title="t('rows.csv.importTitle')"
     :description="t('rows.csv.importHint')"
     :close="false"
+    :content
     :dismissible="!pending"
     :ui="{ content: 'max-w-2xl', body: 'space-y-5', footer: 'justify-end' }"
   >
@@ -89,6 +94,7 @@ const decimalMarks = [
             </p>
           </template>
         </UAlert>
+        <CsvQuotaWarning v-if="feature" :feature :total="preview.total" />
         <ul class="divide-y divide-default rounded-lg border border-default">
           <li
             v-for="({ header, name, samples }, index) in preview.columns"

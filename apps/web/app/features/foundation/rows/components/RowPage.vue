@@ -28,12 +28,20 @@ const { tenantPath, can } = useCurrentTenant()
 const { titleOf } = useRowTitle(columns)
 const { resource, data, error, refresh } = detail
 
-const back = computed(() => {
+const above = computed(() => {
   const column = columns.find(({ type }) => type === 'parent')
   if (!column) return tenantPath(`/${resource.name}`)
   const [parent] = linkedIn(data.value?.[column.field])
   return tenantPath(parent && `${String(column.page)}/${parent.id}`)
 })
+
+// Coming from there, the way back keeps its search, sort and page.
+const { history } = useRouter().options
+const previous = ref('')
+onMounted(() => (previous.value = typeof history.state.back === 'string' ? history.state.back : ''))
+const back = computed(() =>
+  previous.value.startsWith(`${above.value}?`) ? previous.value : above.value,
+)
 </script>
 
 <template>
