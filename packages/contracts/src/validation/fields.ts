@@ -23,6 +23,16 @@ export function text(max: number) {
   return z.string().max(max).refine(isStorable, problem('controlCharacters'))
 }
 
+/**
+ * The same, but not blank.
+ * @public
+ */
+export function requiredText(max: number) {
+  return text(max)
+    .min(1)
+    .refine((value) => !value || tidy(value) !== '', problem('required'))
+}
+
 /** A field that null, or a blank text, empties. */
 export function clearable<Field extends z.ZodType<string, string>>(field: Field) {
   return z

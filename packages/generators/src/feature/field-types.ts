@@ -90,7 +90,7 @@ const plainTypes: Record<PlainType, Plain> = {
 export function plainPieces(field: Field, type: PlainType, owner: Owner): Pieces {
   const { name, wireName, isOptional } = field
   const kind = plainTypes[type]
-  const required = type === 'text' ? `${kind.input}.min(1)` : kind.input
+  const required = type === 'text' ? 'requiredText(100_000)' : kind.input
   const optional = kind.isClearable
     ? `clearable(${kind.input}).optional()`
     : `${kind.input}.nullish()`

@@ -27,12 +27,19 @@ const picking = (route: string, title: string, { name, isOptional }: Field, { no
 const filtering = (name: string, route: string, title: string) =>
   `filter: { name: '${name}', list: routes.${route}, titleField: '${title}' }`
 
-const inSheet = ({ one, title }: Target) =>
-  `{ model: '${one}'${title.kind === 'line' ? `, title: '${title.field}'` : ''} }`
+function inSheet({ one, title: { field, kind } }: Target): string {
+  const title = {
+    line: `, title: '${field}'`,
+    translated: `, title: '${field}', isTranslated: true`,
+    other: '',
+  }
+  return `{ model: '${one}'${title[kind]} }`
+}
 
 export function refPieces(field: Field, owner: Owner, target: Target): RelationPieces {
   const { name, idName, isOptional } = field
   const { slug, route, title } = target
+  const except = slug === owner.slug ? ` :except="${owner.noun}?.id"` : ''
   return {
     columns: [idColumn(field, isOptional)],
     relations: [relation(field, owner, target.One + (isOptional ? '?' : ''), 'id', 'NoAction')],
@@ -43,7 +50,11 @@ export function refPieces(field: Field, owner: Owner, target: Target): RelationP
     ],
     include: selecting(target),
     read: (isOptional ? `row.${name} && ` : '') + linking(target, `row.${name}`),
-    control: control('RowPicker', field, `${picking(route, title.field, field, owner)} size="lg"`),
+    control: control(
+      'RowPicker',
+      field,
+      `${picking(route, title.field, field, owner)}${except} size="lg"`,
+    ),
     initial: `row?.${idName} ?? null`,
     shown: `type: 'ref', page: '/${slug}', ${filtering(idName, route, title.field)}`,
     sheet: `{ ref: ${inSheet(target)} }`,

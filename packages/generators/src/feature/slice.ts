@@ -94,6 +94,7 @@ export function describeSlice(draft: Draft, names: Names, recipe: Recipe) {
     indexed: sorted.filter(({ type }) => type !== 'enum' && type !== 'translated'),
     filtered: [parent, ...exact.filter(({ type }) => type !== 'boolean')].filter(Boolean),
     included: all.filter(({ include }) => include),
+    ownReferences: ofType('ref').filter(({ list }) => list === names.slug),
     references: fields.filter(({ list }) => list),
     optional: fields.filter(({ isOptional, samples }) => isOptional && samples),
     hasHints: fields.some(({ isHinted, control }) => isHinted && control),
