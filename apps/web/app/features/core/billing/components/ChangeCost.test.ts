@@ -1,5 +1,6 @@
 import { mountSuspended } from '@nuxt/test-utils/runtime'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { useTimeZone } from '~/common/composables/use-time-zone'
 import { useCatalog } from '~/features/core/catalog'
 import { euro, yen } from '~~/test/samples'
 import ChangeCost from './ChangeCost.vue'
@@ -19,6 +20,18 @@ test('an upgrade shows its lines, its tax and what is due', async () => {
   expect(await words([-450, 1500], { taxCents: 210, amountCents: 1260 })).toMatch(
     /-€4\.50.*€15\.00.*Tax€2\.10.*Due now€12\.60$/s,
   )
+})
+
+test('a period is in the reader’s time zone, as the subscription’s dates are', async () => {
+  useTimeZone().value = 'America/Los_Angeles'
+  onTestFinished(() => void (useTimeZone().value = undefined))
+  const period = {
+    periodStart: new Date('2030-01-25T01:00Z'),
+    periodEnd: new Date('2030-02-25T01:00Z'),
+  }
+  const lines = [{ ...period, amountCents: 100, quantity: 1 }]
+
+  expect(await words([], { lines, amountCents: 100 })).toContain('Jan 24, 2030 – Feb 24, 2030')
 })
 
 test('a downgrade says that it leaves a credit', async () => {

@@ -19,6 +19,6 @@ const note = computed(() => {
 </script>
 
 <template>
-  <InvoiceLines :lines="preview.lines" :totals :currency="preview.currency" />
+  <InvoiceLines :lines="preview.lines" :totals :currency="preview.currency" is-preview />
   <p v-if="note" class="text-sm text-muted">{{ note }}</p>
 </template>

@@ -3,16 +3,19 @@ import type { InvoiceLine } from '@repo/contracts'
 import { useFormat } from '~/common/composables/use-format'
 import { useMoney } from '../../composables/use-money'
 
-defineProps<{
+const { isPreview } = defineProps<{
   lines: InvoiceLine[]
   /** The last one stands out. */
   totals: { label: string; cents: number }[]
   currency: string
+  /** An invoice has UTC days, as its PDF does. A preview has the reader's, as the subscription beside it does. */
+  isPreview?: boolean
 }>()
 
 const { t } = useI18n()
 const format = useFormat()
 const money = useMoney()
+const day = (value: Date) => (isPreview ? format.date(value) : format.day(value))
 </script>
 
 <template>
@@ -31,9 +34,7 @@ const money = useMoney()
       >
         <td class="py-3 pe-4">
           <p class="wrap-anywhere text-highlighted">{{ line.description }}</p>
-          <p class="text-muted">
-            {{ format.day(line.periodStart) }} – {{ format.day(line.periodEnd) }}
-          </p>
+          <p class="text-muted">{{ day(line.periodStart) }} – {{ day(line.periodEnd) }}</p>
           <p v-if="line.quantity !== 1" class="text-muted">
             {{ t('invoices.quantity', { quantity: format.number(line.quantity) }) }}
           </p>
