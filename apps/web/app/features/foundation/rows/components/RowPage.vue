@@ -63,7 +63,7 @@ const back = computed(() =>
               :resource
               :row
               :title="titleOf(row)"
-              @deleted="navigateTo(back, { replace: true })"
+              @deleted="navigateTo(above, { replace: true })"
             />
           </div>
         </div>

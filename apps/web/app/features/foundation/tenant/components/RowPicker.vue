@@ -6,7 +6,7 @@ const {
   list,
   titleField,
   saved = null,
-  except = undefined,
+  except = '',
 } = defineProps<{
   /** A route that lists a tenant's rows, with `filter[search]`. */
   list: RouteDefinition

@@ -69,7 +69,7 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
     problem,
     isLoading,
     /** With no row to pick yet, Enter would submit the form. */
-    holdEnter(event: KeyboardEvent) {
+    holdEnter: (event: KeyboardEvent) => {
       if (open.value && isLoading.value) event.preventDefault()
     },
     open,
