@@ -9,9 +9,10 @@ function editing(seen, present, untouched = {}) {
   const draft = { records: new Map([['1', seen]]), untouched, idempotencyKeys: new Map() }
   const write = vi.fn(async (body) => ({ id: '1', ...present, ...body }))
   const read = async () => ({ result: { id: '1', ...present }, etag: '"v2"' })
+  const t = (key, values) => [key, ...Object.values(values ?? {})].join(' ')
   return {
     write,
-    save: (body) => saveEdit(draft, { route, params: {}, body, read, write, t: (key) => key }),
+    save: (body) => saveEdit(draft, { route, params: {}, body, read, write, t }),
   }
 }
 
@@ -67,7 +68,7 @@ test('two edits of one language are a conflict, which is told once', async () =>
   const { save, write } = editing(shoes('Chaussures'), shoes('Souliers'))
   const body = { name: { en: 'Shoes', fr: null } }
 
-  await expect(save(body)).rejects.toMatchObject({ message: 'errors.editConflictWith' })
+  await expect(save(body)).rejects.toMatchObject({ message: 'errors.editConflictWith Souliers' })
   await save(body)
 
   expect(write.mock.calls).toEqual([[{ name: { fr: null } }, '"v2"']])
@@ -80,4 +81,13 @@ test('an amount beside a translated field is sent whole', async () => {
   await save({ price: { amountCents: 2, currency: 'EUR' } })
 
   expect(write.mock.calls[0][0]).toEqual({ price: { amountCents: 2, currency: 'EUR' } })
+})
+
+test.each([
+  [{ id: 'b', title: 'Adam' }, 'errors.editConflictWith Adam'],
+  [undefined, 'errors.editConflict'],
+])('a conflict over the reference %o never shows its id', async (customer, message) => {
+  const { save } = editing({ customerId: 'a' }, { customerId: 'b', customer })
+
+  await expect(save({ customerId: 'c' })).rejects.toMatchObject({ message })
 })

@@ -55,7 +55,9 @@ export async function saveEdit<Result>(
     catchUp(conflicts, present)
     throw conflict(
       edit,
-      conflicts.map((name) => present[name]),
+      conflicts.map((name) =>
+        name.endsWith('Id') ? titleOf(record[name.slice(0, -2)]) : present[name],
+      ),
     )
   }
   try {
@@ -154,6 +156,11 @@ function editedPart({ route, body }: Edit<unknown>, { untouched }: Draft, base: 
   return parsed && Object.keys(parsed).every((name) => name in part || parsed[name] === undefined)
     ? part
     : body
+}
+
+function titleOf(related: unknown): unknown {
+  const { title, name } = (related ?? {}) as Fields
+  return title ?? name
 }
 
 function conflict({ t }: Edit<unknown>, [theirs, ...more]: unknown[]): ApiError {
