@@ -33,6 +33,11 @@ const picked = computed({
     id.value = row?.id ?? null
   },
 })
+
+/** So that typing replaces the picked row's title. */
+function selectText({ target }: FocusEvent) {
+  if (target instanceof HTMLInputElement) target.select()
+}
 </script>
 
 <template>
@@ -47,6 +52,7 @@ const picked = computed({
     ignore-filter
     open-on-click
     class="w-full"
+    @focus="selectText"
     @keydown.enter="holdEnter"
   >
     <template #empty>{{
