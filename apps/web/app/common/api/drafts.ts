@@ -15,9 +15,11 @@ const seen = new Map<string, Fields>()
 let saving: Draft | undefined
 
 /** Each tells whether its form has something that is not saved. */
-export const openForms = new Set<() => boolean>()
+export const openForms = new Set<(only?: 'visible') => boolean>()
 
 export const hasUnsavedForm = () => [...openForms].some((isUnsaved) => isUnsaved())
+
+export const hasFormInUse = () => [...openForms].some((isUnsaved) => isUnsaved('visible'))
 
 export function newDraft(): Draft {
   return { records: new Map(seen), untouched: {}, idempotencyKeys: new Map() }

@@ -21,10 +21,20 @@ watch(
   },
   { immediate: true },
 )
+
+// The buttons are below the rows, so the next page would open at its end.
+const root = useTemplateRef<HTMLElement>('root')
+watch(
+  () => list.meta.currentPage,
+  () => {
+    if (root.value && root.value.getBoundingClientRect().top < 0) root.value.scrollIntoView()
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>
-  <div v-if="list.meta.total" class="space-y-4">
+  <div v-if="list.meta.total" ref="root" class="space-y-4">
     <slot name="rows">
       <ul class="divide-y divide-default overflow-hidden rounded-xl border border-default">
         <li v-for="item in list.data" :key="item.id"><slot :item /></li></ul

@@ -1,7 +1,7 @@
 import { newDraft, openForms, savingDraft, type Fields } from '../api/drafts'
 
 /** For `useForm`: tells the API client what the form began with, and that it has something to lose. */
-export function useDraft(body: () => unknown, snapshot: Ref<string>) {
+export function useDraft(body: () => unknown, snapshot: Ref<string>, isHidden?: () => boolean) {
   const fieldsNow = () =>
     Object.entries(body() ?? {}).map(([name, value]) => [name, JSON.stringify(value)] as const)
   const now = () => ({ snapshot: snapshot.value, fields: new Map(fieldsNow()) })
@@ -21,7 +21,8 @@ export function useDraft(body: () => unknown, snapshot: Ref<string>) {
     if (draft === started) saved = sent
   }
 
-  const isUnsaved = () => snapshot.value !== saved.snapshot
+  const isUnsaved = (only?: 'visible') =>
+    snapshot.value !== saved.snapshot && !(only && isHidden?.())
   if (import.meta.client && getCurrentScope()) {
     openForms.add(isUnsaved)
     onScopeDispose(() => openForms.delete(isUnsaved))

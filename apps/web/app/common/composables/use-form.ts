@@ -8,6 +8,8 @@ interface FormOptions<Schema extends z.ZodType, Values> {
   schema: Schema
   initial: () => Values
   submit: (data: z.output<Schema>) => Promise<unknown>
+  /** While it is hidden, its draft does not hold back the page's live updates, and must survive them. */
+  isHidden?: () => boolean
 }
 
 /** What `AppForm` needs of a form. */
@@ -46,7 +48,11 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
   const untouched = ref(JSON.stringify(values.value))
   const snapshot = computed(() => JSON.stringify(values.value))
 
-  const draft = useDraft(() => options.toBody(values.value, () => undefined), snapshot)
+  const draft = useDraft(
+    () => options.toBody(values.value, () => undefined),
+    snapshot,
+    options.isHidden,
+  )
   const action = useAction((data: z.output<Schema>) => draft.save(data, options.submit))
 
   // A message is about what was sent, so it goes when its field changes.

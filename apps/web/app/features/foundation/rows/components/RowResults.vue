@@ -8,19 +8,21 @@ import type { BaseRow } from '../resource'
 const { list } = defineProps<{ list: RowList<Row>; empty: string }>()
 defineSlots<{ default(props: { rows: Row[] }): unknown }>()
 
-const { data, error, refresh, query, turnTo } = list
+const { data, error, pending, refresh, query, turnTo } = list
 </script>
 
 <template>
   <AsyncContent v-slot="{ data: found }" :data :error @retry="refresh()">
-    <PagedList
-      :page="query.page"
-      :list="found"
-      :search="Object.values(query.filter).join('')"
-      @update:page="turnTo"
-    >
-      <template #rows><slot :rows="found.data" /></template>
-      <template #empty><EmptyState icon="i-lucide-notebook-pen" :title="empty" /></template>
-    </PagedList>
+    <div :aria-busy="pending" class="transition-opacity aria-busy:opacity-50 aria-busy:delay-300">
+      <PagedList
+        :page="query.page"
+        :list="found"
+        :search="Object.values(query.filter).join('')"
+        @update:page="turnTo"
+      >
+        <template #rows><slot :rows="found.data" /></template>
+        <template #empty><EmptyState icon="i-lucide-notebook-pen" :title="empty" /></template>
+      </PagedList>
+    </div>
   </AsyncContent>
 </template>

@@ -47,6 +47,7 @@ export function useRowForm<
   const form = useMappedForm({
     schema,
     initial: () => initial(row()),
+    isHidden: () => !isOpen.value,
     toBody(values, refuse) {
       for (const [field, value] of Object.entries(values)) {
         const { amountCents, currency } = Object(value) as Partial<MoneyValue>

@@ -34,7 +34,7 @@ export function useRowList<Row extends BaseRow>(resource: Resource<Row>, parent:
     }
   })
 
-  const { data, error, refresh } = useAuthenticatedAsyncData(
+  const { data, error, pending, refresh } = useAuthenticatedAsyncData(
     listKey(name, parent),
     () => api.list(query.value, parent),
     { watch: [() => JSON.stringify(query.value)] },
@@ -49,6 +49,7 @@ export function useRowList<Row extends BaseRow>(resource: Resource<Row>, parent:
     parent,
     data,
     error,
+    pending,
     refresh,
     query,
     accepts,

@@ -1,6 +1,6 @@
 import type { WatchSource } from 'vue'
 import { isApiError } from '~/common/api/api-error'
-import { hasUnsavedForm } from '~/common/api/drafts'
+import { hasFormInUse } from '~/common/api/drafts'
 import { useCatchUp } from './use-catch-up'
 import { useCurrentTenant } from './use-current-tenant'
 import { useOnSwitch } from './use-on-switch'
@@ -25,7 +25,7 @@ export function useAuthenticatedAsyncData<Data>(
     loads++
     return load()
   }
-  const { data, error, refresh, clear } = useAsyncData(fullKey(key), countedLoad, {
+  const { data, error, refresh, clear, pending } = useAsyncData(fullKey(key), countedLoad, {
     ...options,
     server: false,
     lazy: true,
@@ -40,11 +40,7 @@ export function useAuthenticatedAsyncData<Data>(
     const mine = ++loads
     try {
       const fresh = await load()
-      if (
-        mine !== loads ||
-        hasUnsavedForm() ||
-        JSON.stringify(fresh) === JSON.stringify(data.value)
-      )
+      if (mine !== loads || hasFormInUse() || JSON.stringify(fresh) === JSON.stringify(data.value))
         return
       data.value = fresh as typeof data.value
       error.value = undefined
@@ -58,6 +54,8 @@ export function useAuthenticatedAsyncData<Data>(
     /** Undefined until the first answer. */
     data: computed(() => data.value),
     error: computed(() => error.value),
+    /** A live update does not count. */
+    pending: computed(() => pending.value),
     refresh: () => refresh(),
   }
 }
