@@ -1,6 +1,9 @@
 import { InvalidInput } from './refusal.ts'
 
-/** Refuses a change that would make a row's `field` refer to that same row. */
+/**
+ * Refuses a change that would make a row's `field` refer to that same row.
+ * @public
+ */
 export function assertNotItself<Data>(
   row: { id: string },
   data: Data,
