@@ -39,8 +39,19 @@ export function createTransport({ origin, locale, tenantId, t }: TransportContex
     if (upload) {
       return import('./upload')
         .then(({ sendFile }) => sendFile(method, url, headers, upload))
-        .catch((cause: unknown) => {
-          throw unreachable(cause)
+        .catch(async (cause: unknown) => {
+          // A browser neither sends nor reads a file that has changed since it was chosen.
+          const start = await upload.file
+            .slice(0, 1)
+            .arrayBuffer()
+            .catch(() => undefined)
+          if (start) throw unreachable(cause)
+          throw new ApiError({
+            status: 400,
+            code: 'BAD_REQUEST',
+            message: t('errors.fileChanged'),
+            cause,
+          })
         })
     }
     return fetch(new URL(url, origin), {

@@ -16,7 +16,9 @@ const { t } = useI18n()
 const format = useFormat()
 const feature = list.resource.api.routes.csv?.import.feature
 const open = ref(false)
-const content = useDoubleClickGuard(open)
+const guard = useDoubleClickGuard(open)
+// A stray click would discard the file and its columns.
+const stayOpen = { onPointerDownOutside: (event: Event) => event.preventDefault() }
 const { options, preview, failure, isReading, choose, map, read, run, pending } = useCsvImport(
   list,
   labelOf,
@@ -54,7 +56,7 @@ const decimalMarks = [
     :title="t('rows.csv.importTitle')"
     :description="t('rows.csv.importHint')"
     :close="false"
-    :content
+    :content="preview ? stayOpen : guard"
     :dismissible="!pending"
     :ui="{ content: 'max-w-2xl', body: 'space-y-5', footer: 'justify-end' }"
   >
@@ -86,7 +88,7 @@ const decimalMarks = [
         >
           <template #description>
             <p
-              v-for="problem in preview.problems.slice(0, 5)"
+              v-for="problem in preview.problems"
               :key="problem"
               class="wrap-anywhere text-highlighted"
             >
