@@ -45,7 +45,9 @@ function mergeCode(base: string, next: string, edited: string): string {
     }
     const start = endBefore(ours, range.start, edited)
     const end = range.end > range.start ? ours[range.end - 1]?.end : start
-    result = result.slice(0, start) + text + result.slice(end)
+    // With no semicolons, a line break is all that ends a statement.
+    const needsBreak = to[change.last]?.startsLine && ours[range.end]?.startsLine === false
+    result = result.slice(0, start) + text + (needsBreak ? '\n' : '') + result.slice(end)
   }
   return result
 }

@@ -1,3 +1,4 @@
+import { ApiError } from '../api/api-error'
 import { newDraft, openForms, savingDraft, type Fields } from '../api/drafts'
 
 /** For `useForm`: tells the API client what the form began with, and that it has something to lose. */
@@ -17,7 +18,13 @@ export function useDraft(body: () => unknown, snapshot: Ref<string>, isHidden?: 
     const [started, sent] = [draft, now()]
     const leftAlone = [...sent.fields].filter(([name, value]) => saved.fields.get(name) === value)
     draft.untouched = Object.fromEntries(leftAlone.map(([name]) => [name, (data as Fields)[name]]))
-    await savingDraft(draft, () => submit(data))
+    try {
+      await savingDraft(draft, () => submit(data))
+    } catch (error) {
+      // It may have been saved all the same, so putting the old value back is an edit too.
+      if (error instanceof ApiError && error.status >= 500) saved.fields = new Map(leftAlone)
+      throw error
+    }
     if (draft === started) saved = sent
   }
 

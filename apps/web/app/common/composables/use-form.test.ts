@@ -2,6 +2,7 @@ import { routes } from '@repo/contracts'
 import { expect, test, vi } from 'vitest'
 import { inComponent } from '~~/test/in-component'
 import { ApiError } from '../api/api-error'
+import { draftBeingSaved } from '../api/drafts'
 import { useForm } from './use-form'
 
 const valid = { name: 'Test', email: ' User@Example.test ', password: 'long enough' }
@@ -59,4 +60,35 @@ test('a bug is thrown, not shown as a refusal', async () => {
   const form = await formWith(valid, () => Promise.reject(new TypeError('Bug')))
 
   await expect(form.submit()).rejects.toThrow('Bug')
+})
+
+test('what is typed during a slow save survives the reset that follows it', async () => {
+  const { promise, resolve } = Promise.withResolvers()
+  const form = await formWith(valid, () => promise.then(form.reset))
+  form.values.name = 'Sent'
+  const saving = form.submit()
+  form.values.password = 'typed meanwhile'
+  resolve()
+  await saving
+
+  expect([form.values, form.isDirty]).toEqual([{ ...valid, password: 'typed meanwhile' }, true])
+})
+
+test('after a lost response, putting the old value back counts as an edit', async () => {
+  const untouched = []
+  const form = await formWith(valid, () => {
+    untouched.push(Object.keys(draftBeingSaved().untouched))
+    return Promise.reject(
+      new ApiError({ status: 503, code: 'SERVICE_UNAVAILABLE', message: 'No.' }),
+    )
+  })
+  for (const name of ['Changed', valid.name]) {
+    form.values.name = name
+    await form.submit()
+  }
+
+  expect(untouched).toEqual([
+    ['email', 'password'],
+    ['email', 'password'],
+  ])
 })

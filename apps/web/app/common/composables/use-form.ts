@@ -66,6 +66,8 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
     { flush: 'sync' },
   )
 
+  let sent = ''
+
   async function submit() {
     const refused: FieldErrors = {}
     const body = options.toBody(values.value, (path, message) => (refused[path] = [message]))
@@ -75,6 +77,7 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
     show({ ...checked.errors, ...refused })
     if (checked.errors || Object.keys(refused).length) return
 
+    if (!action.pending.value) sent = snapshot.value
     await action.run(checked.data)
     show(action.error.value?.fieldErrors, action.error.value?.message)
   }
@@ -86,10 +89,15 @@ export function useMappedForm<Schema extends z.ZodType, Values extends object>(
     error.value = paths.length ? withoutField && fieldErrors[withoutField]?.[0] : message
   }
 
+  /** Called while saving, it keeps what has been typed since the form was sent. */
   function reset() {
+    const typedSince = Object.entries(values.value).filter(
+      ([name]) => action.pending.value && jsonAt(snapshot.value, name) !== jsonAt(sent, name),
+    )
     values.value = options.initial()
     untouched.value = snapshot.value
     draft.restart()
+    Object.assign(values.value, Object.fromEntries(typedSince))
     show()
   }
 

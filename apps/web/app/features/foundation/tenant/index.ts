@@ -19,6 +19,7 @@ export { useCurrentTenant, useTenantOfRoute } from './composables/use-current-te
 export { useLacksSecondFactor } from './composables/use-lacks-second-factor'
 export { useLiveChanges, useOnChange } from './composables/use-live-changes'
 export { useOnSwitch } from './composables/use-on-switch'
+export { usePickOnLeave } from './composables/use-pick-on-leave'
 export { useReloadAccess } from './composables/use-reload-access'
 export { useRoleName } from './composables/use-role-name'
 /** @public */

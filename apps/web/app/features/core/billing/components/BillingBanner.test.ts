@@ -12,6 +12,7 @@ function show(changes, daysLeft, mayManage = true) {
     subscription: ref(sampleSubscription(changes)),
     overview: ref({ paymentUrl: 'https://pay.example.test/' }),
     status: ref(changes.status),
+    hasProblem: ref(['past_due', 'unpaid'].includes(changes.status)),
     daysLeft: ref(daysLeft),
     may: () => mayManage,
   })

@@ -16,6 +16,11 @@ function take(event: Event) {
   for (const file of input.files ?? []) add(file)
   input.value = ''
 }
+
+/** The next file moves under the pointer, where the rest of a double click would remove it too. */
+function removeOnce({ detail }: MouseEvent, file: Parameters<typeof remove>[0]) {
+  if (detail < 2) remove(file)
+}
 </script>
 
 <template>
@@ -45,7 +50,7 @@ function take(event: Event) {
         color="neutral"
         variant="ghost"
         :aria-label="t('files.remove', { name: file.name })"
-        @click="remove(file)"
+        @click="removeOnce($event, file)"
       />
     </FileList>
     <div

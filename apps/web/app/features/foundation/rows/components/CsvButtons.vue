@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="Row extends BaseRow">
+import { useCurrentTenant } from '~/features/foundation/tenant'
 import type { RowColumn } from '../column'
 import { useRowAccess } from '../composables/use-row-access'
 import type { RowList } from '../composables/use-row-list'
@@ -11,7 +12,10 @@ const { t, locale } = useI18n()
 const { resource, query, parent } = list
 const { mayCreate } = useRowAccess(resource)
 
+const { tenant } = useCurrentTenant()
 const exportUrl = computed(() => {
+  // It was renamed or closed in another tab, and this page is about to go.
+  if (!tenant.value) return undefined
   const url = resource.api.csv?.exportUrl({ filter: query.value.filter }, parent)
   return url && `${url}${url.includes('?') ? '&' : '?'}lang=${locale.value}`
 })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RouteDefinition } from '@repo/contracts'
-import { useRowSearch } from '~/features/foundation/tenant'
+import { usePickOnLeave, useRowSearch } from '~/features/foundation/tenant'
 import type { Linked } from '../column'
 
 const {
@@ -15,14 +15,20 @@ const {
 const ids = defineModel<string[]>({ required: true })
 
 const { t } = useI18n()
-const { term, rows, problem, isLoading, holdEnter, open, aria, asPicked, remember } = useRowSearch(
-  list,
-  titleField,
-)
+const { term, rows, problem, isLoading, search, holdEnter, open, aria, asPicked, remember } =
+  useRowSearch(list, titleField)
+
+const { listeners, forget } = usePickOnLeave({
+  search,
+  pick(row): void {
+    if (row && !ids.value.includes(row.id)) picked.value = [...picked.value, row]
+  },
+})
 
 const picked = computed({
   get: () => ids.value.map((id) => asPicked(id, saved)),
   set(chosen) {
+    forget()
     for (const row of chosen) remember(row)
     ids.value = chosen.map(({ id }) => id)
   },
@@ -42,6 +48,7 @@ const picked = computed({
     open-on-click
     size="lg"
     class="w-full"
+    v-on="listeners"
     @keydown.enter="holdEnter"
   >
     <template #empty>{{

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { RouteDefinition } from '@repo/contracts'
+import { usePickOnLeave } from '../composables/use-pick-on-leave'
 import { useRowSearch } from '../composables/use-row-search'
 
 const {
@@ -7,6 +8,7 @@ const {
   titleField,
   saved = null,
   except = '',
+  clearable,
 } = defineProps<{
   /** A route that lists a tenant's rows, with `filter[search]`. */
   list: RouteDefinition
@@ -20,15 +22,21 @@ const {
 const id = defineModel<string | null>({ required: true })
 
 const { t } = useI18n()
-const { term, rows, problem, isLoading, holdEnter, open, aria, asPicked, remember } = useRowSearch(
-  list,
-  titleField,
-)
+const { term, rows, problem, isLoading, search, holdEnter, open, aria, asPicked, remember } =
+  useRowSearch(list, titleField)
 
 const offered = computed(() => rows.value.filter((row) => row.id !== except))
+const { listeners, forget } = usePickOnLeave({
+  search,
+  pick(row): void {
+    if (row ? row.id !== except : clearable) picked.value = row
+  },
+})
+
 const picked = computed({
   get: () => (id.value ? asPicked(id.value, saved ? [saved] : []) : undefined),
   set(row) {
+    forget()
     if (row) remember(row)
     id.value = row?.id ?? null
   },
@@ -52,6 +60,7 @@ function selectText({ target }: FocusEvent) {
     ignore-filter
     open-on-click
     class="w-full"
+    v-on="listeners"
     @focus="selectText"
     @keydown.enter="holdEnter"
   >

@@ -23,12 +23,9 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
   // Outside the component, so that a dialog that was hidden still knows what its draft names.
   const labels = useState<Record<string, string>>('tenant:picked-rows', () => ({}))
 
-  async function find(typed: string) {
-    try {
-      const { data } = await api.search(typed)
-      if (typed !== term.value) return
-      problem.value = undefined
-      const rows = data.map(({ id, avatarUrl, [titleField]: title }): PickedRow => ({
+  async function load(typed: string) {
+    return (await api.search(typed)).data.map(
+      ({ id, avatarUrl, [titleField]: title }): PickedRow => ({
         id,
         label: truncate(
           typeof title === 'string' || typeof title === 'number' ? String(title) : '–',
@@ -42,7 +39,15 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
                 text: initialsOf(String(title)),
                 alt: '',
               },
-      }))
+      }),
+    )
+  }
+
+  async function find(typed: string) {
+    try {
+      const rows = await load(typed)
+      if (typed !== term.value) return
+      problem.value = undefined
       found.value = { typed, rows }
     } catch (error) {
       if (!(error instanceof ApiError)) throw error
@@ -68,6 +73,8 @@ export function useRowSearch(list: RouteDefinition, titleField: string) {
     rows,
     problem,
     isLoading,
+    search: (typed: string) =>
+      found.value?.typed === typed ? found.value.rows : load(typed).catch(() => []),
     /** With no row to pick yet, Enter would submit the form. */
     holdEnter: (event: KeyboardEvent) => {
       if (open.value && isLoading.value) event.preventDefault()
