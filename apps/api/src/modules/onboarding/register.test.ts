@@ -40,12 +40,14 @@ test('registering makes a user who owns a tenant, and signs them in', async () =
         role: 'owner',
         permissions: expect.arrayContaining(['tenant.delete', 'billing.manage']),
         requires_second_factor: false,
+        requires_sso: false,
         suspended_at: null,
       },
     ],
     has_second_factor: false,
     back_office_requires_second_factor: false,
     impersonation: null,
+    sso_tenant_id: null,
   })
   expect((await signedInBy(response).get('/auth/me')).body).toEqual(response.body)
 })
