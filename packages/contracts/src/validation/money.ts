@@ -1,9 +1,12 @@
 import * as z from 'zod'
 import { currencyCode } from './fields.ts'
 
+/** Fifteen digits, which is all that a spreadsheet keeps. */
+const MAX_AMOUNT = 999_999_999_999_999
+
 /** Whole minor units of one currency, both to send and to return. */
 export const money = z.object({
-  amountCents: z.int(),
+  amountCents: z.int().min(-MAX_AMOUNT).max(MAX_AMOUNT),
   currency: currencyCode.meta({ examples: ['EUR'] }),
 })
 export type MoneyValue = z.output<typeof money>
