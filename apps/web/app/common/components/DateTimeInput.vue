@@ -21,6 +21,9 @@ watch(
   { immediate: true },
 )
 
+// A hidden dialog has lost it, so the field is empty now.
+onMounted(() => time.value === 'incomplete' && (time.value = null))
+
 function read(event: Event) {
   const { value, validity } = event.target as HTMLInputElement
   if (value && value === typed.value) return

@@ -36,7 +36,8 @@ function cancel() {
   >
     <slot name="trigger" />
     <template #body>
-      <AppForm :form :submit-label :destructive @busy="isBusy = $event">
+      <!-- While it fades out, a second click would send the emptied form. -->
+      <AppForm :form :submit-label :destructive :inert="!open" @busy="isBusy = $event">
         <slot />
         <template #cancel>
           <UButton

@@ -41,6 +41,8 @@ function change(amount: string, code: string) {
 }
 
 watch(money, show, { immediate: true })
+// A hidden dialog has lost the text that could not be read, so the field is empty now.
+onMounted(() => Number.isNaN(money.value?.amountCents) && (money.value = null))
 </script>
 
 <template>
