@@ -1,4 +1,5 @@
-const BATCH_SIZE = 1000
+/** Prisma keeps its last plans for its debug log, and that of a large insert takes megabytes. */
+const BATCH_SIZE = 200
 
 /** A body's fields, except those that are no plain column. @public */
 export function without<Data extends object, Field extends keyof Data>(
