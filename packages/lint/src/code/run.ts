@@ -9,7 +9,14 @@ import { planRun } from './plan.ts'
 import { replayFindings } from './replay.ts'
 
 const withoutTypes = {
-  languageOptions: { parserOptions: { projectService: false, project: false } },
+  languageOptions: {
+    parserOptions: {
+      projectService: false,
+      project: false,
+      // Under CI, a file that is parsed a second time would otherwise lose `emitDecoratorMetadata`.
+      disallowAutomaticSingleRunInference: true,
+    },
+  },
 }
 
 /** ESLint runs without the type checker, which is most of its time, and oxlint runs the type-aware rules beside it. */
