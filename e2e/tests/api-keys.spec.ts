@@ -13,7 +13,7 @@ test('a key is made after proof with nothing retyped, shows its use, and is revo
   await ageSignIns(page, await startOrganisation(page, 'Robots', '/settings'))
   await page.getByRole('button', { name: 'New API key' }).click()
   await page.getByLabel('Name', { exact: true }).fill('Nightly report')
-  await page.getByLabel('Expires').selectOption('In 30 days')
+  await page.getByRole('dialog').getByLabel('Expires').selectOption('In 30 days')
   await page.getByLabel('See the subscription').check()
   await expectAccessible(page)
 
