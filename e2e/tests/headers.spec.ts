@@ -70,7 +70,7 @@ test('the API reference renders with no violation and no other host', async ({ p
   await page.goto('/api/docs/')
 
   await expect(page.getByRole('heading', { name: / API$/ })).toBeVisible()
-  await page.getByRole('button', { name: 'Open Group - auth' }).click()
-  await page.getByRole('link', { name: 'Sign in with a password' }).first().click()
-  await expect(page.getByRole('heading', { name: 'Sign in with a password' })).toBeVisible()
+  await page.getByRole('button', { name: 'Open Group - Team' }).click()
+  await page.getByRole('link', { name: 'List the roles' }).first().click()
+  await expect(page.getByRole('heading', { name: 'List the roles' })).toBeVisible()
 })
