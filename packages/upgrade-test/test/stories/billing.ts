@@ -73,11 +73,14 @@ export async function usage(site) {
     return invoices.map(({ amount_cents }) => amount_cents / CENTS_A_CALL)
   }
 
+  const untilInvoiced = (calls) =>
+    eventually(async () => expect(await callsInvoiced()).toEqual(calls))
+
   // The release invoices the first, reports the second, and leaves the third in its queue.
   const { advance } = await site.subscribe(owner, 'metered')
   await record(700)
   await renew()
-  expect(await callsInvoiced()).toEqual([700])
+  await untilInvoiced([700])
   await record(1000)
   await untilAll('reported_at')
   await site.settle()
@@ -90,7 +93,7 @@ export async function usage(site) {
     await record(1000)
     await record(30)
     await renew()
-    expect(await callsInvoiced()).toEqual([1230, 700])
+    await untilInvoiced([1230, 700])
 
     await record(400)
     await renew()
