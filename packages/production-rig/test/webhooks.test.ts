@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
 import { site, sql, useSite } from './support/site.ts'
-import { subscribe } from './support/tenants.ts'
+import { signUp } from './support/tenants.ts'
 
 useSite({ pooled: [true, false], settings: { OUTBOUND_ALLOWED_HOSTS: '127.0.0.1' } })
 
@@ -16,7 +16,7 @@ test('the workers die in the middle of deliveries, and each is still made, under
   }).listen(0, '127.0.0.1')
   await once(receiver, 'listening')
   onTestFinished(() => receiver.close().closeAllConnections())
-  const tenant = await subscribe('metered')
+  const tenant = await signUp()
   const url = `http://127.0.0.1:${receiver.address().port}`
   const { id } = (
     await tenant.ask('POST /tenant/{id}/webhook-endpoints', {

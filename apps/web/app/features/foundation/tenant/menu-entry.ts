@@ -13,4 +13,5 @@ export interface MenuEntry extends Ordered {
 /** What a feature's `menu.ts` exports. */
 export type FeatureMenuEntry = (t: (key: string) => string) => MenuEntry
 
+/** @public */
 export type ProductMenuEntry = FeatureMenuEntry

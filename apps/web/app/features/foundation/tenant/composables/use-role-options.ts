@@ -3,7 +3,7 @@ import { useAuthenticatedAsyncData } from './use-authenticated-async-data'
 import { useCurrentTenant } from './use-current-tenant'
 import { useRoleName } from './use-role-name'
 
-/** For a select: every role but the owner's. */
+/** For a select: every role but the owner's. @public */
 export function useRoleOptions() {
   const api = useTenantApi()
   const { tenantId } = useCurrentTenant()
