@@ -52,7 +52,7 @@ if (failed.length > 0) fail(`Failed: pnpm ${failed.join(', pnpm ')}`)
 // Each before what it builds on. The test of integrations is the proof's own.
 rmSync(join(copy, INTEGRATIONS_TEST), { force: true })
 for (const name of ['scim', 'sso', 'mcp', 'webhooks'])
-  if (has(homesOf(name, 'tenon').module)) remove(name)
+  if (has(homesOf(name, 'tenon').module)) pnpm(`remove-feature ${name} --yes`)
 pnpm('check')
 
 if (process.argv.includes('--keep')) console.log(`The copy is in ${copy}.`)

@@ -31,6 +31,7 @@ export interface OutgoingResponse {
   isCut: boolean
 }
 
+/** @public */
 export class OutgoingFailure extends Error {
   /** `refused` means that we would not call it. */
   constructor(readonly reason: 'timeout' | 'refused' | 'certificate' | 'unreachable') {
